@@ -1,0 +1,38 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_COMPACT_GRAPH_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_COMPACT_GRAPH_HPP
+
+#include <boost/graph/biclique/detail/graph/bit_matrix.hpp>
+#include <boost/graph/biclique/detail/graph/list_graph.hpp>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// A bipartite graph whose vertices stand for weight[s][v] >= 1 twins each.
+// Its edges are in bits if it is dense, and in lists if not.
+struct compact_graph
+{
+    by_side< std::vector< index > > weight;
+    bool dense = false;
+    list_graph lists;
+    bit_graph bits;
+
+    index size(side s) const { return static_cast< index >(weight[s].size()); }
+
+    template < class Function >
+    void for_each_neighbour(side s, index v, Function f) const
+    {
+        if (dense)
+            for_each_bit(bits[s][v], bits[s].words(), f);
+        else
+            for (index u : lists[s][v])
+                f(u);
+    }
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

@@ -1,0 +1,58 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_RUN_CONTROL_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_RUN_CONTROL_HPP
+
+#include <cstddef>
+#include <functional>
+#include <utility>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// Unwinds a run that was asked to stop. It never leaves the library.
+struct run_stopped
+{
+};
+
+// Asks now and then whether the run should end. One thread uses it.
+class run_control
+{
+public:
+    run_control() = default;
+    explicit run_control(std::function< bool() > should_stop)
+        : m_should_stop(std::move(should_stop))
+    {
+    }
+
+    // Counts steps of a few nanoseconds each, and polls after enough of them.
+    void spend(std::size_t steps)
+    {
+        m_steps += steps;
+        if (m_steps >= steps_between_polls)
+            poll();
+    }
+
+    // Throws run_stopped, or whatever the caller's visitor throws.
+    void poll()
+    {
+        m_steps = 0;
+        m_stopped = m_stopped || (m_should_stop && m_should_stop());
+        if (m_stopped)
+            throw run_stopped();
+    }
+
+    bool stopped() const { return m_stopped; }
+
+private:
+    static constexpr std::size_t steps_between_polls = 1 << 15;
+
+    std::function< bool() > m_should_stop;
+    std::size_t m_steps = 0;
+    bool m_stopped = false;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

@@ -1,0 +1,50 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_SEARCH_REQUEST_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_SEARCH_REQUEST_HPP
+
+#include <boost/graph/biclique/detail/graph/types.hpp>
+#include <functional>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+struct search_tuning
+{
+};
+
+// A biclique of a compact_graph. Its size counts weights.
+struct witness
+{
+    sizes size = {};
+    by_side< std::vector< index > > vertices;
+};
+
+struct search_request
+{
+    unsigned threads = 1;
+    // The search gives up after about this many steps.
+    std::uint64_t budget = (std::numeric_limits< std::uint64_t >::max)();
+    search_tuning tuning;
+    // Called on the calling thread, while no other thread uses the goal, after
+    // the goal has accepted something and now and then besides. Its argument
+    // is what search_result::open would be if the search ended now.
+    std::function< void(const std::vector< sizes >&) > report;
+};
+
+struct search_result
+{
+    // What the goal accepted, less what a later one dominates, black ascending.
+    std::vector< witness > found;
+    // False if the search was stopped, or ran out of budget.
+    bool complete = true;
+    // If not complete, one of these dominates each two-sided biclique that the
+    // goal still wants.
+    std::vector< sizes > open;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif
