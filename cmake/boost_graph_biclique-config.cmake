@@ -1,0 +1,10 @@
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE_1_0.txt or copy at
+# https://www.boost.org/LICENSE_1_0.txt)
+
+include(CMakeFindDependencyMacro)
+if(NOT TARGET Boost::headers)
+  find_dependency(Boost 1.74)
+endif()
+find_dependency(Threads)
+include(${CMAKE_CURRENT_LIST_DIR}/boost_graph_biclique-targets.cmake)
