@@ -22,6 +22,17 @@ struct compact_graph
 
     index size(side s) const { return static_cast< index >(weight[s].size()); }
 
+    // The number of neighbours, whatever their weights.
+    index degree(side s, index v) const
+    {
+        if (!dense)
+            return lists[s][v].size();
+        index count = 0;
+        for (index i = 0; i < bits[s].words(); ++i)
+            count += count_bits(bits[s][v][i]);
+        return count;
+    }
+
     template < class Function >
     void for_each_neighbour(side s, index v, Function f) const
     {

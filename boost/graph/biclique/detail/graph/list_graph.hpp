@@ -28,6 +28,47 @@ struct neighbour_lists
 
 using list_graph = by_side< neighbour_lists >;
 
+// Fills lists in order, given a bound on their total length.
+class list_writer
+{
+public:
+    list_writer(neighbour_lists& to, std::size_t lists, std::size_t most)
+        : m_to(to)
+    {
+        to.offsets.reserve(lists + 1);
+        to.offsets.assign(1, 0);
+        // add_if writes before it decides.
+        to.targets.resize(most + 1, container::default_init);
+        m_next = to.targets.data();
+    }
+
+    void add(index target) { *m_next++ = target; }
+
+    void add_if(bool wanted, index target)
+    {
+        *m_next = target;
+        m_next += wanted ? 1 : 0;
+    }
+
+    // Returns the length of the list.
+    std::size_t end_list()
+    {
+        const std::size_t start = m_to.offsets.back();
+        m_to.offsets.push_back(
+            static_cast< std::size_t >(m_next - m_to.targets.data()));
+        return m_to.offsets.back() - start;
+    }
+
+    void finish()
+    {
+        m_to.targets.resize(m_to.offsets.back(), container::default_init);
+    }
+
+private:
+    neighbour_lists& m_to;
+    index* m_next;
+};
+
 }}}} // namespace boost::graph::detail::biclique
 
 #endif

@@ -1,0 +1,166 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_SUBGRAPH_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_SUBGRAPH_HPP
+
+#include <boost/graph/biclique/detail/graph/compact_graph.hpp>
+#include <boost/graph/biclique/detail/graph/graph_tuning.hpp>
+#include <boost/graph/biclique/detail/graph/transpose.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+using vertex_lists = by_side< std::vector< index > >;
+
+inline std::size_t count_edges(const compact_graph& g)
+{
+    if (!g.dense)
+        return g.lists[black].targets.size();
+    std::size_t edges = 0;
+    for (index v = 0; v < g.size(black); ++v)
+        edges += g.degree(black, v);
+    return edges;
+}
+
+inline void convert_to_bits(compact_graph& g, run_control& control)
+{
+    g.bits[black] = bit_matrix(g.size(black), g.size(white));
+    for (index v = 0; v < g.size(black); ++v)
+    {
+        for (index u : g.lists[black][v])
+            set_bit(g.bits[black][v], u);
+        control.spend(g.lists[black][v].size() + 1);
+    }
+    g.lists = {};
+    g.bits[white] = transposed(g.bits[black], control);
+    g.dense = true;
+}
+
+inline void convert_to_lists(compact_graph& g, run_control& control)
+{
+    const std::size_t edges = count_edges(g);
+    for (side s : { black, white })
+    {
+        list_writer writer(g.lists[s], g.size(s), edges);
+        for (index v = 0; v < g.size(s); ++v)
+        {
+            for_each_bit(g.bits[s][v], g.bits[s].words(),
+                [&](index u) { writer.add(u); });
+            control.spend(writer.end_list() + g.bits[s].words());
+        }
+        writer.finish();
+    }
+    g.bits = {};
+    g.dense = false;
+}
+
+// Makes induced subgraphs of one graph, each at the cost of its own vertices'
+// rows, and in the form that suits its density.
+class subgraph_maker
+{
+public:
+    subgraph_maker(const compact_graph& g, run_control& control,
+        const graph_tuning& tuning)
+        : m_graph(g)
+        , m_control(control)
+        , m_tuning(tuning)
+    {
+    }
+
+    // Vertex i of side s in the result is kept[s][i], with its weight.
+    compact_graph induced(const vertex_lists& kept)
+    {
+        compact_graph sub;
+        for (side s : { black, white })
+        {
+            sub.weight[s].resize(kept[s].size());
+            for (index i = 0; i < sub.size(s); ++i)
+                sub.weight[s][i] = m_graph.weight[s][kept[s][i]];
+        }
+        if (m_graph.dense)
+            copy_bits(kept, sub);
+        else
+            copy_lists(kept, sub);
+        return sub;
+    }
+
+private:
+    bool suits_bits(const compact_graph& g) const
+    {
+        return is_dense(
+            { g.size(black), g.size(white) }, count_edges(g), m_tuning);
+    }
+
+    void copy_bits(const vertex_lists& kept, compact_graph& sub)
+    {
+        // Columns are picked as the rows of a transpose, a word at a time.
+        sub.bits[white] = pick_rows(
+            transposed(pick_rows(m_graph.bits[black], kept[black]), m_control),
+            kept[white]);
+        sub.bits[black] = transposed(sub.bits[white], m_control);
+        sub.dense = true;
+        if (!suits_bits(sub))
+            convert_to_lists(sub, m_control);
+    }
+
+    bit_matrix pick_rows(
+        const bit_matrix& from, const std::vector< index >& rows)
+    {
+        bit_matrix to(static_cast< index >(rows.size()), from.columns());
+        for (index i = 0; i < to.rows(); ++i)
+        {
+            std::copy_n(from[rows[i]], from.words(), to[i]);
+            m_control.spend(from.words());
+        }
+        return to;
+    }
+
+    void copy_lists(const vertex_lists& kept, compact_graph& sub)
+    {
+        pick_lists(black, kept, sub.lists[black]);
+        if (suits_bits(sub))
+            convert_to_bits(sub, m_control);
+        else
+            pick_lists(white, kept, sub.lists[white]);
+    }
+
+    void pick_lists(side s, const vertex_lists& kept, neighbour_lists& to)
+    {
+        const neighbour_lists& from = m_graph.lists[s];
+        const std::vector< index >& columns = kept[opposite(s)];
+        std::vector< index >& renamed = m_renamed[opposite(s)];
+        renamed.resize(m_graph.size(opposite(s)), no_index);
+        for (index i = 0; i < columns.size(); ++i)
+            renamed[columns[i]] = i;
+        std::size_t most = 0;
+        for (index v : kept[s])
+            most += from[v].size();
+        list_writer writer(to, kept[s].size(), most);
+        for (index v : kept[s])
+        {
+            for (index u : from[v])
+                writer.add_if(renamed[u] != no_index, renamed[u]);
+            writer.end_list();
+            m_control.spend(from[v].size() + 1);
+        }
+        writer.finish();
+        for (index u : columns)
+            renamed[u] = no_index;
+    }
+
+    const compact_graph& m_graph;
+    run_control& m_control;
+    graph_tuning m_tuning;
+    vertex_lists m_renamed;
+};
+
+inline compact_graph induced_subgraph(const compact_graph& g,
+    const vertex_lists& kept, run_control& control, const graph_tuning& tuning)
+{
+    return subgraph_maker(g, control, tuning).induced(kept);
+}
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif
