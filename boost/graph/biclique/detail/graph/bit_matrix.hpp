@@ -30,12 +30,20 @@ inline void clear_bit(word* set, index i)
     set[i / word_bits] &= ~(word(1) << (i % word_bits));
 }
 
+// For a set whose words are computed as they are needed.
+template < class WordAt, class Function >
+BOOST_FORCEINLINE void for_each_bit_of(index words, WordAt word_at, Function f)
+{
+    for (index i = 0; i < words; ++i)
+        for (word rest = word_at(i); rest != 0; rest &= rest - 1)
+            f(i * word_bits + lowest_bit(rest));
+}
+
 template < class Function >
 BOOST_FORCEINLINE void for_each_bit(const word* set, index words, Function f)
 {
-    for (index i = 0; i < words; ++i)
-        for (word rest = set[i]; rest != 0; rest &= rest - 1)
-            f(i * word_bits + lowest_bit(rest));
+    for_each_bit_of(
+        words, [set](index i) { return set[i]; }, f);
 }
 
 // Rows of bits. The bits after a row's last column are zero.

@@ -33,6 +33,12 @@ struct compact_graph
         return count;
     }
 
+    // The steps that it takes to go through a row.
+    index row_cost(side s, index v) const
+    {
+        return 1 + (dense ? bits[s].words() : lists[s][v].size());
+    }
+
     template < class Function >
     void for_each_neighbour(side s, index v, Function f) const
     {

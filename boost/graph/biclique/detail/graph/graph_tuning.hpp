@@ -19,6 +19,8 @@ struct graph_tuning
     word hash_mask = ~word(0);
     // The most vertices that count as few beside the rest of a node.
     index few_vertices = 32;
+    // A rectangle is peeled after this many splits that hardly shrink it.
+    index slow_rounds = 4;
     // A graph must have fewer vertices than this.
     index vertex_limit = max_vertices;
 };

@@ -1,0 +1,193 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_DECOMPOSE_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_DECOMPOSE_HPP
+
+#include <boost/graph/biclique/detail/decompose/quotient_maker.hpp>
+#include <boost/graph/biclique/detail/decompose/splitter.hpp>
+#include <boost/graph/biclique/detail/graph/twins.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// Builds the tree of a twin-free graph from the top. It goes straight on into a
+// node's largest child, whose vertices need not be touched for that.
+class tree_builder
+{
+public:
+    tree_builder(const compact_graph& g, run_control& control,
+        const graph_tuning& tuning)
+        : m_node(g, control)
+        , m_splitter(m_node, tuning)
+        , m_quotients(m_node, tuning)
+    {
+    }
+
+    // The nodes come in reverse, and only a leaf has a size and a range: that
+    // of its one vertex, by its number in the graph.
+    canonical_tree build()
+    {
+        const part all = { {},
+            { m_node.graph().size(black), m_node.graph().size(white) } };
+        m_tree.nodes.reserve(2 * std::size_t(all.count()));
+        m_tree.nodes.emplace_back();
+        if (all.count() == 1)
+            make_leaf(all, m_tree.nodes[0]);
+        else
+            m_waiting.push_back({ all, 0, bimodular_kind::leaf });
+        while (!m_waiting.empty())
+        {
+            const task next = m_waiting.back();
+            m_waiting.pop_back();
+            m_node.enter(next.vertices);
+            descend(next.node, next.parent);
+        }
+        return std::move(m_tree);
+    }
+
+private:
+    struct task
+    {
+        part vertices;
+        index node;
+        bimodular_kind parent;
+    };
+
+    void descend(index node, bimodular_kind parent)
+    {
+        for (;;)
+        {
+            m_splitter.find_split(parent, m_split);
+            parent = m_split.kind;
+            const std::vector< part >& parts = m_split.parts;
+            const part* largest = &*std::max_element(
+                parts.begin(), parts.end(), [](const part& p, const part& q) {
+                    return p.count() < q.count();
+                });
+            node = add_children(node, largest);
+            if (largest->count() == 1)
+                return;
+            m_node.narrow(*largest);
+        }
+    }
+
+    // Returns the node of the largest part; the others wait their turn.
+    index add_children(index parent, const part* largest)
+    {
+        const std::vector< part >& parts = m_split.parts;
+        tree_node& node = m_tree.nodes[parent];
+        node.kind = m_split.kind;
+        node.shape = m_split.shape;
+        if (node.kind == bimodular_kind::prime
+            && node.shape == prime_shape::general)
+            node.quotient = m_quotients.store(parts, m_tree);
+        node.first_child = static_cast< index >(m_tree.nodes.size());
+        node.last_child = node.first_child + static_cast< index >(parts.size());
+        const index last = node.last_child - 1;
+        for (std::size_t i = parts.size(); i-- > 0;)
+        {
+            m_tree.nodes.emplace_back();
+            if (parts[i].count() == 1)
+                make_leaf(parts[i], m_tree.nodes.back());
+            else if (&parts[i] != largest)
+                m_waiting.push_back(
+                    { parts[i], last - static_cast< index >(i), m_split.kind });
+            m_node.control().spend(4);
+        }
+        return last - static_cast< index >(largest - parts.data());
+    }
+
+    void make_leaf(const part& p, tree_node& leaf) const
+    {
+        const side s = p.count(black) != 0 ? black : white;
+        leaf.first[s] = m_node.members(p, s)[0].vertex;
+        leaf.size[s] = m_node.graph().weight[s][leaf.first[s]];
+    }
+
+    scope m_node;
+    splitter m_splitter;
+    quotient_maker m_quotients;
+    split m_split;
+    std::vector< task > m_waiting;
+    canonical_tree m_tree;
+};
+
+// Puts children before parents, and sums their sizes. A node's `last` becomes
+// its number of vertices.
+inline void sum_sizes(
+    canonical_tree& tree, const twin_classes& twins, run_control& control)
+{
+    std::reverse(tree.nodes.begin(), tree.nodes.end());
+    const auto count = static_cast< index >(tree.nodes.size());
+    for (tree_node& node : tree.nodes)
+    {
+        control.spend(4);
+        if (node.kind == bimodular_kind::leaf)
+        {
+            const side s = node.size[black] != 0 ? black : white;
+            twins.for_each_member(
+                s, node.first[s], [&](index) { ++node.last[s]; });
+            continue;
+        }
+        node.first_child
+            = count - std::exchange(node.last_child, count - node.first_child);
+        for (const tree_node& child : tree.children(node))
+            for (side s : { black, white })
+            {
+                node.size[s] += child.size[s];
+                node.last[s] += child.last[s];
+            }
+    }
+}
+
+// Gives each node its range, parents first, and lists the twins of each leaf.
+inline void lay_out(
+    canonical_tree& tree, const twin_classes& twins, run_control& control)
+{
+    const auto place = [&](tree_node& node, sizes& next) {
+        for (side s : { black, white })
+        {
+            index at = next[s];
+            if (node.kind == bimodular_kind::leaf && node.size[s] != 0)
+                twins.for_each_member(s, node.first[s],
+                    [&](index v) { tree.order[s][at++] = v; });
+            node.first[s] = next[s];
+            node.last[s] += next[s];
+            next[s] = node.last[s];
+        }
+        control.spend(4);
+    };
+    for (side s : { black, white })
+        tree.order[s].resize(twins.next[s].size());
+    sizes next = {};
+    place(tree.nodes.back(), next);
+    for (std::size_t i = tree.nodes.size(); i-- > 0;)
+    {
+        const tree_node& node = tree.nodes[i];
+        next = node.first;
+        for (index child = node.first_child; child < node.last_child; ++child)
+            place(tree.nodes[child], next);
+    }
+}
+
+// The canonical tree of any graph. Throws run_stopped if the run is stopped.
+inline canonical_tree decompose(
+    const compact_graph& g, run_control& control, const graph_tuning& tuning)
+{
+    if (g.size(black) + g.size(white) == 0)
+        return {};
+    const twin_classes twins = find_twins(g, control, tuning);
+    compact_graph merged;
+    if (twins.any())
+        merged = merge_twins(g, twins, control, tuning);
+    canonical_tree tree
+        = tree_builder(twins.any() ? merged : g, control, tuning).build();
+    sum_sizes(tree, twins, control);
+    lay_out(tree, twins, control);
+    return tree;
+}
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

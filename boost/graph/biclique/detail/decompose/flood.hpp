@@ -1,0 +1,189 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_FLOOD_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_FLOOD_HPP
+
+#include <boost/graph/biclique/detail/decompose/scope.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// What draws a vertex into a flood, and so what the flood ends as.
+enum class link
+{
+    edge, // to a flooded vertex: a connected component
+    non_edge, // a component of the bipartite complement
+    both // an edge and a non-edge: a bimodule
+};
+
+// Closes a set of a node's vertices under a link. It works from the flooded
+// vertices or from the dry ones, whichever are fewer, so the rows of a node's
+// largest child are hardly read.
+class flood
+{
+public:
+    explicit flood(scope& node)
+        : m_node(node)
+        , m_graph(node.graph())
+        , m_dry(node.inside())
+        , m_seen(node.graph())
+    {
+    }
+
+    // The node's vertex set is the flood's to use, until finish().
+    void start(link kind)
+    {
+        m_link = kind;
+        m_order.clear();
+        m_next = 0;
+        for (side s : { black, white })
+        {
+            m_left[s] = m_node.count(s);
+            m_model[s] = no_index;
+            m_expected[s].clear();
+            if (kind == link::non_edge && !m_graph.dense)
+                for (const member& m : m_node.members(s))
+                    m_expected[s].push_back(m.vertex);
+        }
+    }
+
+    void finish()
+    {
+        for (any_vertex v : m_order)
+            m_dry.insert(v.color(), v.number());
+    }
+
+    bool is_dry(side s, index v) const { return m_dry.contains(s, v); }
+    index left() const { return m_left[black] + m_left[white]; }
+
+    // The flooded vertices, as they came.
+    const std::vector< any_vertex >& order() const { return m_order; }
+
+    BOOST_FORCEINLINE void add(side s, index v)
+    {
+        m_dry.erase(s, v);
+        --m_left[s];
+        m_order.emplace_back(s, v);
+    }
+
+    // Gives up, and returns false, once more than `most` are flooded.
+    bool spread(std::size_t most = max_vertices)
+    {
+        while (m_next < m_order.size() && left() != 0 && m_order.size() <= most)
+        {
+            if (m_order.size() - m_next > left())
+                sweep();
+            else
+                expand(m_order[m_next++]);
+        }
+        return m_order.size() <= most;
+    }
+
+private:
+    // Floods the vertices that v treats otherwise than expected.
+    void expand(any_vertex v)
+    {
+        const side s = v.color();
+        if (m_left[opposite(s)] == 0)
+            return;
+        if (m_link == link::both && m_model[s] == no_index)
+            choose_model(s);
+        if (m_graph.dense)
+            expand_bits(s, v.number());
+        else
+            expand_list(s, v.number());
+        m_node.control().spend(m_graph.row_cost(s, v.number()) + 4);
+    }
+
+    // Within a bimodule, each vertex must look from outside like the first.
+    void choose_model(side s)
+    {
+        for (std::size_t i = 0; m_model[s] == no_index; ++i)
+            if (m_order[i].color() == s)
+                m_model[s] = m_order[i].number();
+        if (!m_graph.dense)
+            m_dry.for_each_neighbour(s, m_model[s],
+                [&](index u) { m_expected[opposite(s)].push_back(u); });
+    }
+
+    void expand_bits(side s, index v)
+    {
+        const word* const row = m_graph.bits[s][v];
+        const word* const model
+            = m_link == link::both ? m_graph.bits[s][m_model[s]] : nullptr;
+        const word constant = m_link == link::edge ? 0 : ~word(0);
+        const word* const dry = m_dry.bits(opposite(s));
+        for_each_bit_of(
+            m_graph.bits[s].words(),
+            [=](index i) {
+                return (row[i] ^ (model != nullptr ? model[i] : constant))
+                    & dry[i];
+            },
+            [&](index u) { add(opposite(s), u); });
+    }
+
+    void expand_list(side s, index v)
+    {
+        const side t = opposite(s);
+        if (m_expected[t].empty())
+        {
+            m_dry.for_each_neighbour(s, v, [&](index u) { add(t, u); });
+            return;
+        }
+        // An expected vertex leaves its list or is paid for by an edge of v.
+        m_dry.for_each_neighbour(s, v, [&](index u) { m_seen.insert(t, u); });
+        std::size_t kept = 0;
+        for (index u : m_expected[t])
+        {
+            if (m_seen.contains(t, u))
+            {
+                m_seen.erase(t, u);
+                m_expected[t][kept++] = u;
+            }
+            else if (is_dry(t, u))
+                add(t, u);
+        }
+        m_expected[t].resize(kept);
+        m_seen.for_each_neighbour(s, v, [&](index u) {
+            m_seen.erase(t, u);
+            add(t, u);
+        });
+    }
+
+    // Asks each dry vertex, which stands for expanding all that are waiting.
+    void sweep()
+    {
+        m_next = m_order.size();
+        for (side s : { black, white })
+            for (const member& m : m_node.members(s))
+                if (is_dry(s, m.vertex) && is_linked(s, m))
+                    add(s, m.vertex);
+        m_node.control().spend(m_node.count());
+    }
+
+    bool is_linked(side s, const member& m) const
+    {
+        m_node.control().spend(m_graph.row_cost(s, m.vertex));
+        const index flooded = m_node.count(opposite(s)) - m_left[opposite(s)];
+        const index edges = m_node.degree(s, m) - m_dry.degree(s, m.vertex);
+        return (m_link == link::non_edge || edges > 0)
+            && (m_link == link::edge || edges < flooded);
+    }
+
+    const scope& m_node;
+    const compact_graph& m_graph;
+    vertex_set& m_dry;
+    vertex_set m_seen;
+    link m_link = link::edge;
+    std::vector< any_vertex > m_order;
+    std::size_t m_next = 0;
+    sizes m_left = {};
+    sizes m_model = {};
+    // For lists: the dry vertices that every expanded vertex has an edge to.
+    by_side< std::vector< index > > m_expected;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

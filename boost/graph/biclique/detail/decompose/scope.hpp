@@ -1,0 +1,180 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_SCOPE_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_SCOPE_HPP
+
+#include <algorithm>
+#include <boost/graph/biclique/detail/decompose/vertex_set.hpp>
+#include <boost/graph/biclique/detail/graph/run_control.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// The vertices of a node, as a range of each side's members.
+struct part
+{
+    sizes first;
+    sizes last;
+
+    index count(side s) const { return last[s] - first[s]; }
+    index count() const { return count(black) + count(white); }
+};
+
+struct member
+{
+    index vertex;
+    index degree; // in the whole graph
+};
+
+// The node of a twin-free graph that is being split. Every node is a bimodule,
+// so its degrees are the whole graph's less a constant for each side, and
+// members that are sorted once stay sorted.
+class scope
+{
+public:
+    scope(const compact_graph& g, run_control& control)
+        : m_graph(g)
+        , m_control(control)
+        , m_inside(g)
+    {
+        for (side s : { black, white })
+            sort_by_degree(s);
+    }
+
+    const compact_graph& graph() const { return m_graph; }
+    run_control& control() const { return m_control; }
+    const part& range() const { return m_range; }
+    index count(side s) const { return m_range.count(s); }
+    index count() const { return m_range.count(); }
+
+    // Whoever erases from it must put back what it took.
+    vertex_set& inside() { return m_inside; }
+
+    // By falling degree.
+    slice< const member > members(const part& p, side s) const
+    {
+        return { m_members[s].data() + p.first[s],
+            m_members[s].data() + p.last[s] };
+    }
+    slice< const member > members(side s) const { return members(m_range, s); }
+
+    // A node that is not a leaf has both colours.
+    const member& highest(side s) const
+    {
+        return m_members[s][m_range.first[s]];
+    }
+    const member& lowest(side s) const
+    {
+        return m_members[s][m_range.last[s] - 1];
+    }
+
+    // Within the node.
+    index degree(side s, const member& m) const
+    {
+        return m.degree - m_outside[s];
+    }
+
+    // Moves to a part that has nothing in common with the present one.
+    void enter(const part& p)
+    {
+        for (side s : { black, white })
+        {
+            erase(s, m_range.first[s], m_range.last[s]);
+            for (const member& m : members(p, s))
+                m_inside.insert(s, m.vertex);
+        }
+        m_control.spend(p.count());
+        settle(p);
+    }
+
+    // Moves to a part of the present one, at the cost of the others.
+    void narrow(const part& p)
+    {
+        for (side s : { black, white })
+        {
+            erase(s, m_range.first[s], p.first[s]);
+            erase(s, p.last[s], m_range.last[s]);
+        }
+        settle(p);
+    }
+
+    // The number of the part that a vertex is to go to.
+    index& label(side s, index v) { return m_labels[s][v]; }
+
+    // Gathers the members by label, keeping their order.
+    void arrange(index labels, std::vector< part >& parts)
+    {
+        parts.assign(labels, part {});
+        for (side s : { black, white })
+        {
+            const auto all = members(s);
+            m_moving.assign(all.begin(), all.end());
+            for (const member& m : all)
+                ++parts[label(s, m.vertex)].last[s];
+            index next = m_range.first[s];
+            for (part& p : parts)
+            {
+                p.first[s] = next;
+                next += std::exchange(p.last[s], next);
+            }
+            for (const member& m : m_moving)
+            {
+                m_members[s][parts[label(s, m.vertex)].last[s]++] = m;
+                m_control.spend(2);
+            }
+        }
+    }
+
+private:
+    void sort_by_degree(side s)
+    {
+        std::vector< index >& degree = m_labels[s];
+        degree.resize(m_graph.size(s));
+        std::vector< index > place(std::size_t(m_graph.size(opposite(s))) + 1);
+        for (index v = 0; v < m_graph.size(s); ++v)
+        {
+            degree[v] = m_graph.degree(s, v);
+            ++place[degree[v]];
+            m_control.spend(m_graph.row_cost(s, v));
+        }
+        index next = 0;
+        for (std::size_t d = place.size(); d-- > 0;)
+            next += std::exchange(place[d], next);
+        m_members[s].resize(m_graph.size(s));
+        for (index v = 0; v < m_graph.size(s); ++v)
+            m_members[s][place[degree[v]]++] = { v, degree[v] };
+    }
+
+    void erase(side s, index first, index last)
+    {
+        for (index i = first; i < last; ++i)
+            m_inside.erase(s, m_members[s][i].vertex);
+    }
+
+    void settle(const part& p)
+    {
+        m_range = p;
+        if (p.count() == 1)
+            return;
+        for (side s : { black, white })
+        {
+            const member& m = lowest(s);
+            m_outside[s] = m.degree - m_inside.degree(s, m.vertex);
+            m_control.spend(m_graph.row_cost(s, m.vertex));
+        }
+    }
+
+    const compact_graph& m_graph;
+    run_control& m_control;
+    by_side< std::vector< member > > m_members;
+    by_side< std::vector< index > > m_labels;
+    std::vector< member > m_moving;
+    vertex_set m_inside;
+    part m_range = {};
+    sizes m_outside = {};
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

@@ -1,0 +1,90 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_SPLITTER_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_SPLITTER_HPP
+
+#include <boost/graph/biclique/detail/decompose/bimodules.hpp>
+#include <boost/graph/biclique/detail/decompose/components.hpp>
+#include <boost/graph/biclique/detail/decompose/ks_split.hpp>
+#include <memory>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+struct split
+{
+    bimodular_kind kind = bimodular_kind::leaf;
+    prime_shape shape = prime_shape::general;
+    std::vector< part > parts;
+};
+
+// Takes the first case of the decomposition that applies to a node.
+class splitter
+{
+public:
+    splitter(scope& node, const graph_tuning& tuning)
+        : m_node(node)
+        , m_tuning(tuning)
+        , m_flood(node)
+    {
+    }
+
+    // A child is never of its parent's kind, unless that is Prime. The parts of
+    // a Prime node leave their numbers in the labels of their vertices.
+    void find_split(bimodular_kind parent, split& result)
+    {
+        result.shape = prime_shape::general;
+        result.kind = bimodular_kind::ks;
+        if (parent != bimodular_kind::ks)
+        {
+            split_ks(m_node, result.parts);
+            if (result.parts.size() > 1)
+                return;
+        }
+        m_node.arrange(label_parts(parent, result), result.parts);
+    }
+
+private:
+    index label_parts(bimodular_kind parent, split& result)
+    {
+        link last_followed = link::both;
+        for (link kind : { link::edge, link::non_edge })
+        {
+            result.kind = kind == link::edge ? bimodular_kind::parallel
+                                             : bimodular_kind::series;
+            component_finder finder(m_node, m_flood, kind);
+            if (result.kind == parent || !finder.may_split())
+                continue;
+            const index count = finder.label_components();
+            if (count > 1)
+                return count;
+            last_followed = kind;
+        }
+        result.kind = bimodular_kind::prime;
+        for (link kind : { link::edge, link::non_edge })
+        {
+            component_finder finder(m_node, m_flood, kind);
+            if (!finder.is_thin())
+                continue;
+            if (kind != last_followed)
+                finder.label_components();
+            result.shape = finder.label_along();
+            return m_node.count();
+        }
+        if (!m_bimodules)
+            m_bimodules = std::make_unique< bimodule_finder >(
+                m_node, m_flood, m_tuning);
+        return m_bimodules->label_children();
+    }
+
+    scope& m_node;
+    const graph_tuning& m_tuning;
+    flood m_flood;
+    // It hashes every row, which a Star123-free graph has no need of.
+    std::unique_ptr< bimodule_finder > m_bimodules;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif
