@@ -8,6 +8,7 @@
 #include <support/canonical_tree.hpp>
 #include <support/random_graphs.hpp>
 #include <support/small_graphs.hpp>
+#include <support/tree_graphs.hpp>
 
 namespace {
 
@@ -230,6 +231,31 @@ BOOST_AUTO_TEST_CASE(sparse_graphs_and_their_complements)
             g = with_biclique(random, g, 1, 1);
         g = with_bimodule(random, g, any_random_graph(random, 4));
         check_tree(i % 2 == 0 ? g : complement(g));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(tree_built_graphs)
+{
+    for (const support::tree_family& family : support::all_tree_families())
+        for (std::size_t seed = 0; seed < 3; ++seed)
+            check_tree(to_plain(family(seed, 40 + 25 * seed, 1 + seed % 2)));
+}
+
+BOOST_AUTO_TEST_CASE(tree_built_graphs_know_their_maxbisize_sets)
+{
+    const auto check = [](const support::built_graph& g) {
+        BOOST_CHECK_EQUAL(support::frontier_text(g.sizes),
+            support::frontier_text(brute_frontier(to_plain(g))));
+    };
+    for (std::size_t seed = 0; seed < 12; ++seed)
+    {
+        for (const support::tree_family& family : support::all_tree_families())
+            check(seed % 2 == 0 ? family(seed, 12 + seed)
+                                : family(seed, 7 + seed / 2, 2));
+        support::random_source random(seed);
+        check(put_inside(any_random_graph(random, 7),
+            support::tree_graphs(seed).caterpillar(8),
+            support::brute_frontier));
     }
 }
 
