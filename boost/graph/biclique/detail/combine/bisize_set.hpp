@@ -76,6 +76,13 @@ inline void append(bisize_set& set, sizes x)
         set.push_back(x);
 }
 
+// The same for each size of a set plus an offset.
+inline void append(bisize_set& set, bisize_view more, sizes offset)
+{
+    for (const sizes x : more)
+        append(set, plus(x, offset));
+}
+
 // Dom(x U (y + offset)).
 inline bisize_set unite(bisize_view x, bisize_view y, sizes offset = {})
 {

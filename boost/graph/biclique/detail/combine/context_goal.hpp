@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_CONTEXT_GOAL_HPP
 
 #include <boost/graph/biclique/detail/combine/goal.hpp>
-#include <boost/graph/biclique/detail/combine/target.hpp>
+#include <boost/graph/biclique/detail/combine/incumbent.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -29,13 +29,14 @@ inline staircase corners_above(bisize_view set, sizes most)
 
 // The goal of a search in one part of a graph. The part's context is the
 // maxbisize set of what is fully adjacent to it, and a size is wanted if the
-// target wants its sum with some size of the context.
+// incumbent wants its sum with some size of the context.
 class context_goal final : public goal
 {
 public:
     // `part` counts the part's vertices. A context longer than `longest` is
     // too slow to consult after each improvement, and is consulted once.
-    context_goal(target& whole, bisize_view context, sizes part, index longest)
+    context_goal(
+        incumbent& whole, bisize_view context, sizes part, index longest)
         : m_whole(whole)
         , m_context(context)
         , m_consulted_once(context.size() > longest)
@@ -68,10 +69,10 @@ private:
         return result;
     }
 
-    target& m_whole;
+    incumbent& m_whole;
     bisize_view m_context;
     bool m_consulted_once;
-    target m_part { question {} };
+    incumbent m_part { question {} };
 };
 
 }}}} // namespace boost::graph::detail::biclique

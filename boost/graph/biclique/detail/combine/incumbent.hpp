@@ -2,8 +2,8 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_TARGET_HPP
-#define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_TARGET_HPP
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_INCUMBENT_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_INCUMBENT_HPP
 
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
 #include <cstdint>
@@ -61,10 +61,10 @@ struct question
 //
 // Of two sizes with one value, that with more blacks is better. So the answer's
 // size does not depend on the order in which threads come upon bicliques.
-class target
+class incumbent
 {
 public:
-    explicit target(question asked)
+    explicit incumbent(question asked)
         : m_asked(asked)
     {
     }
@@ -95,13 +95,14 @@ public:
     // independent of threads if the present best is.
     void ignore_ties() { m_ties_count = false; }
 
-    bool wants_any(bisize_view set) const
+    bool wants_any(bisize_view set, sizes offset = {}) const
     {
-        return std::any_of(set.begin(), set.end(), [this](sizes x) {
-            return m_asked.what == measure::frontier
-                ? !covers(view(m_frontier), x)
-                : beats_best(x);
-        });
+        for (const sizes x : set)
+            if (m_asked.what == measure::frontier
+                    ? !covers(view(m_frontier), plus(x, offset))
+                    : beats_best(plus(x, offset)))
+                return true;
+        return false;
     }
 
     // The sizes up to `most` that are not wanted when the offset is added.

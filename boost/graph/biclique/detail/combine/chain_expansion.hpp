@@ -1,0 +1,172 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_CHAIN_EXPANSION_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_CHAIN_EXPANSION_HPP
+
+#include <boost/graph/biclique/detail/combine/bisize_set.hpp>
+#include <boost/graph/biclique/detail/combine/vertex_sets.hpp>
+#include <boost/graph/biclique/detail/graph/compact_graph.hpp>
+#include <boost/graph/biclique/detail/graph/run_control.hpp>
+#include <vector>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// A child of a Prime node that has both colours.
+struct quotient_bimodule
+{
+    // The paper's b_i and w_i.
+    by_side< index > vertex;
+    bisize_set set;
+};
+
+// Turns part of a quotient into a plain weighted graph. Each bimodule becomes
+// the chain graph with the same maxbisize set p_0 ... p_r: black i weighs what
+// p_i has over p_(i-1), white j what p_j has over p_(j+1), and they are
+// adjacent if i <= j.
+class chain_expansion
+{
+public:
+    chain_expansion(const compact_graph& quotient,
+        const std::vector< quotient_bimodule >& bimodules)
+        : m_quotient(quotient)
+    {
+        for (const side s : { black, white })
+        {
+            m_places[s].resize(quotient.size(s));
+            for (const quotient_bimodule& m : bimodules)
+                m_places[s][m.vertex[s]].bimodule = &m;
+        }
+    }
+
+    compact_graph expand(const vertex_sets& part, run_control& control)
+    {
+        compact_graph graph;
+        graph.dense = m_quotient.dense;
+        for (const side s : { black, white })
+        {
+            for (const index v : m_origin[s])
+                m_places[s][v].included = false;
+            for (const index v : part[s])
+                m_places[s][v].included = true;
+        }
+        for (const side s : { black, white })
+            add_vertices(graph, s, part[s]);
+        for (const side s : { black, white })
+            add_edges(graph, s, control);
+        return graph;
+    }
+
+    // The quotient's vertices behind these of the last expanded graph.
+    vertex_sets contract(vertex_sets vertices) const
+    {
+        for (const side s : { black, white })
+            for (index& v : vertices[s])
+                v = m_origin[s][v];
+        return vertices;
+    }
+
+private:
+    struct place
+    {
+        const quotient_bimodule* bimodule = nullptr;
+        index first = 0;
+        index last = 0;
+        bool included = false;
+    };
+
+    // The other vertex of v's bimodule, if both are in the part.
+    index partner(side s, index v) const
+    {
+        const quotient_bimodule* const m = m_places[s][v].bimodule;
+        const side t = opposite(s);
+        return m != nullptr && m_places[t][m->vertex[t]].included ? m->vertex[t]
+                                                                  : no_index;
+    }
+
+    void add_vertices(
+        compact_graph& graph, side s, const std::vector< index >& part)
+    {
+        m_origin[s].clear();
+        m_rank[s].clear();
+        for (const index v : part)
+        {
+            m_places[s][v].first = graph.size(s);
+            if (partner(s, v) == no_index)
+                add_vertex(graph, s, v, m_quotient.weight[s][v], 0);
+            else
+                add_chain(graph, s, v, view(m_places[s][v].bimodule->set));
+            m_places[s][v].last = graph.size(s);
+        }
+    }
+
+    void add_chain(compact_graph& graph, side s, index v, bisize_view set)
+    {
+        index before = 0;
+        for (index step = 0; step < set.size(); ++step)
+        {
+            const index rank = s == black ? step : set.size() - 1 - step;
+            if (set[rank][s] > before)
+                add_vertex(graph, s, v, set[rank][s] - before, rank);
+            before = set[rank][s];
+        }
+    }
+
+    void add_vertex(
+        compact_graph& graph, side s, index origin, index weight, index rank)
+    {
+        graph.weight[s].push_back(weight);
+        m_origin[s].push_back(origin);
+        m_rank[s].push_back(rank);
+    }
+
+    void add_edges(compact_graph& graph, side s, run_control& control) const
+    {
+        neighbour_lists& lists = graph.lists[s];
+        if (graph.dense)
+            graph.bits[s] = bit_matrix(graph.size(s), graph.size(opposite(s)));
+        for (index x = 0; x < graph.size(s); ++x)
+        {
+            for_each_neighbour(s, x, control, [&](index y) {
+                if (graph.dense)
+                    set_bit(graph.bits[s][x], y);
+                else
+                    lists.targets.push_back(y);
+            });
+            if (!graph.dense)
+                lists.offsets.push_back(lists.targets.size());
+        }
+    }
+
+    template < class Function >
+    void for_each_neighbour(
+        side s, index x, run_control& control, Function f) const
+    {
+        const side t = opposite(s);
+        const index mate = partner(s, m_origin[s][x]);
+        std::size_t steps = 1;
+        m_quotient.for_each_neighbour(s, m_origin[s][x], [&](index u) {
+            const place& other = m_places[t][u];
+            ++steps;
+            if (other.included)
+                for (index y = other.first; y < other.last; ++y)
+                    if (u != mate
+                        || (s == black ? m_rank[s][x] <= m_rank[t][y]
+                                       : m_rank[t][y] <= m_rank[s][x]))
+                        f(y);
+        });
+        control.spend(steps);
+    }
+
+    const compact_graph& m_quotient;
+    // By vertex of the quotient.
+    by_side< std::vector< place > > m_places;
+    // By vertex of the expanded graph.
+    by_side< std::vector< index > > m_origin;
+    by_side< std::vector< index > > m_rank;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

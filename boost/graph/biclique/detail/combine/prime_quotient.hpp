@@ -1,0 +1,90 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_PRIME_QUOTIENT_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_PRIME_QUOTIENT_HPP
+
+#include <boost/graph/biclique/detail/combine/chain_expansion.hpp>
+#include <boost/graph/biclique/detail/combine/node_sets.hpp>
+#include <boost/graph/biclique/detail/decompose/quotient_graph.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// A general Prime node's quotient, and the children behind its vertices.
+class prime_quotient
+{
+public:
+    prime_quotient(const canonical_tree& tree, index number,
+        run_control& control, const graph_tuning& tuning)
+        : m_tree(tree)
+        , m_node(tree.nodes[number])
+    {
+        if (!is_large())
+            m_small = quotient_graph(tree, m_node, control, tuning);
+        for (index child = m_node.first_child; child < m_node.last_child;
+             ++child)
+            for (const side s : { black, white })
+                if (tree.nodes[child].size[s] != 0)
+                    m_child[s].push_back(child);
+    }
+
+    const compact_graph& graph() const
+    {
+        return is_large() ? m_tree.large_quotient(m_node) : m_small;
+    }
+
+    std::vector< quotient_bimodule > bimodules(const node_sets& sets) const
+    {
+        std::vector< quotient_bimodule > result;
+        by_side< index > vertex = {};
+        for (index child = m_node.first_child; child < m_node.last_child;
+             ++child)
+        {
+            const sizes size = m_tree.nodes[child].size;
+            if (is_two_sided(size))
+                result.push_back({ vertex, sets[child].set });
+            vertex = plus(vertex, common(size, { { 1, 1 } }));
+        }
+        return result;
+    }
+
+    // The vertices may come in any order, and more than once.
+    quotient_biclique rroc(vertex_sets vertices) const
+    {
+        for (const side s : { black, white })
+        {
+            for (index& v : vertices[s])
+                v = m_child[s][v];
+            std::sort(vertices[s].begin(), vertices[s].end());
+            vertices[s].push_back(no_index);
+        }
+        quotient_biclique biclique;
+        by_side< const index* > next
+            = { { vertices[black].data(), vertices[white].data() } };
+        while (*next[black] != no_index || *next[white] != no_index)
+        {
+            share part = { (std::min)(*next[black], *next[white]), {} };
+            for (const side s : { black, white })
+                for (; *next[s] == part.node; ++next[s])
+                    part.size[s] = m_tree.nodes[part.node].size[s];
+            biclique.push_back(part);
+        }
+        return biclique;
+    }
+
+private:
+    bool is_large() const
+    {
+        return m_node.child_count() > small_quotient_children;
+    }
+
+    const canonical_tree& m_tree;
+    const tree_node& m_node;
+    compact_graph m_small;
+    by_side< std::vector< index > > m_child;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

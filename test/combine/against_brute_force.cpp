@@ -1,0 +1,394 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The dynamic programme, the contexts and the witnesses against brute force,
+// with thresholds so low that small graphs take the ways of large ones.
+
+#include <boost/graph/max_bisize_set.hpp>
+#include <boost/graph/maximum_biclique.hpp>
+#include <boost/test/unit_test.hpp>
+#include <support/bgl_graph.hpp>
+#include <support/brute_force.hpp>
+#include <support/random_graphs.hpp>
+#include <support/small_graphs.hpp>
+#include <support/verify.hpp>
+
+namespace {
+
+namespace core = boost::graph::detail::biclique;
+using namespace support;
+using core::measure;
+using tree_type = boost::graph::bimodular_tree< std::size_t >;
+
+// Stops the run at the given poll, counted from zero.
+struct stop_at : boost::graph::default_bimodular_visitor
+{
+    stop_at() = default;
+    explicit stop_at(std::size_t poll)
+        : polls(poll)
+    {
+    }
+
+    bool should_stop() { return polls-- == 0; }
+
+    std::size_t polls = ~std::size_t(0);
+};
+
+std::vector< core::settings > all_settings()
+{
+    std::vector< core::settings > all(6);
+    // Every Prime node is searched, and every bimodule is a chain graph.
+    all[1].combine = { 0, core::no_index, core::no_index };
+    // Every bimodule is split off, and every context is long.
+    all[2].combine = { 0, 0, 0 };
+    all[3].combine = { 3, 3, 2 };
+    // Lists, first with a direct search that gives up, then without one.
+    all[4].combine = { 0, 4, 3 };
+    all[4].graph.bits_per_edge = 0;
+    all[4].direct_steps_per_edge = 1;
+    all[4].direct_steps = 0;
+    all[5] = all[4];
+    all[5].direct_steps_per_edge = 0;
+    return all;
+}
+
+std::int64_t best_of(const frontier& sizes, core::question asked)
+{
+    const size_pair least = { asked.minimum[0], asked.minimum[1] };
+    if (asked.what == measure::vertices)
+        return most_vertices(sizes, least);
+    if (asked.what == measure::balanced)
+        return largest_balanced(sizes);
+    if (asked.what == measure::exact)
+        return has_size(sizes, least) ? std::int64_t(least.black * least.white)
+                                      : none;
+    return most_edges(sizes, least);
+}
+
+// A graph, with what brute force says of it.
+class problem
+{
+public:
+    explicit problem(plain_graph g)
+        : m_plain(std::move(g))
+        , m_graph(to_bgl(m_plain))
+        , m_expected(brute_frontier(m_plain))
+    {
+    }
+
+    std::string rows() const { return to_rows(m_plain); }
+
+    std::vector< core::question > questions(random_source& random) const
+    {
+        const size_pair near
+            = m_expected[random.between(0, m_expected.size() - 1)];
+        const auto about = [&](std::size_t count) {
+            return static_cast< core::index >(
+                random.between(count / 2, count + 1));
+        };
+        return { { measure::edges, {} }, { measure::vertices, {} },
+            { measure::balanced, {} }, { measure::vertices, { { 1, 1 } } },
+            { measure::edges, { { about(near.black), about(near.white) } } },
+            { measure::vertices, { { about(near.black), about(near.white) } } },
+            { measure::exact, { { about(near.black), about(near.white) } } },
+            { measure::frontier, {} } };
+    }
+
+    core::outcome< std::size_t > ask(core::question asked,
+        const core::settings& config, stop_at visitor = {}) const
+    {
+        const auto all = vertices(m_graph);
+        return core::ask_graph(m_graph, all.first, all.second, colors(m_graph),
+            asked, visitor, config);
+    }
+
+    tree_type tree(const core::settings& config) const
+    {
+        const auto all = vertices(m_graph);
+        stop_at never;
+        return core::make_tree(
+            m_graph, all.first, all.second, colors(m_graph), never, config);
+    }
+
+    void check(const core::outcome< std::size_t >& end) const
+    {
+        for (const size_pair x : m_expected)
+            BOOST_REQUIRE(core::covers(core::view(end.facts->possible),
+                { { core::index(x.black), core::index(x.white) } }));
+        if (end.best.asked().what == measure::frontier)
+            check_frontier(end);
+        else
+            check_answer(end);
+    }
+
+    void check_optimal(const core::outcome< std::size_t >& end) const
+    {
+        BOOST_REQUIRE(end.optimal);
+        check(end);
+    }
+
+private:
+    void check_frontier(const core::outcome< std::size_t >& end) const
+    {
+        std::vector< boost::graph::bisize > sizes;
+        core::write_bisizes(end, std::back_inserter(sizes));
+        if (end.optimal)
+            BOOST_REQUIRE_EQUAL(
+                frontier_text(sizes), frontier_text(m_expected));
+        for (const core::sizes x : end.facts->known)
+        {
+            const core::vertex_sets members
+                = end.facts->vertices(end.tree->shape, x);
+            std::vector< std::size_t > witness(
+                members[0].begin(), members[0].end());
+            for (const core::index w : members[1])
+                witness.push_back(m_plain.blacks() + w);
+            BOOST_REQUIRE_EQUAL(
+                witness_fault(m_plain, witness, { x[0], x[1] }), "");
+        }
+    }
+
+    void check_answer(const core::outcome< std::size_t >& end) const
+    {
+        const core::question asked = end.best.asked();
+        std::vector< std::size_t > witness;
+        const auto result
+            = core::write_biclique(end, std::back_inserter(witness));
+        const size_pair size = { result.size.black, result.size.white };
+        BOOST_REQUIRE_EQUAL(witness_fault(m_plain, witness, size), "");
+
+        const std::int64_t best = best_of(m_expected, asked);
+        const std::int64_t value
+            = result.found ? best_of({ size }, asked) : none;
+        BOOST_REQUIRE_EQUAL(result.found, value != none);
+        BOOST_REQUIRE_LE(best, std::int64_t(result.upper_bound));
+        if (!result.optimal)
+            return;
+        BOOST_REQUIRE_EQUAL(value, best);
+        BOOST_REQUIRE_EQUAL(std::int64_t(result.upper_bound),
+            std::max< std::int64_t >(best, 0));
+    }
+
+    plain_graph m_plain;
+    bgl_graph m_graph;
+    frontier m_expected;
+};
+
+core::outcome< std::size_t > ask(const tree_type& tree, core::question asked,
+    const core::settings& config, stop_at visitor = {})
+{
+    return core::ask_tree(tree, asked, visitor, config);
+}
+
+// Each question on the graph, and all of them in turn on one tree.
+void check_everything(const plain_graph& g, random_source& random)
+{
+    const problem p(g);
+    BOOST_TEST_INFO_SCOPE(p.rows());
+    for (const core::settings& config : all_settings())
+    {
+        const tree_type tree = p.tree(config);
+        for (const core::question asked : p.questions(random))
+        {
+            p.check_optimal(p.ask(asked, config));
+            p.check_optimal(ask(tree, asked, config));
+        }
+    }
+}
+
+// Two graphs side by side, with all edges or none from each one's blacks to
+// the other's whites: Parallel, Series or K+S.
+plain_graph joined(
+    const plain_graph& x, const plain_graph& y, bool forth, bool back)
+{
+    return tabulate(x.blacks() + y.blacks(), x.whites() + y.whites(),
+        [&](std::size_t b, std::size_t w) {
+            if (b < x.blacks())
+                return w < x.whites() ? x.has_edge(b, w) : forth;
+            return w < x.whites() ? back
+                                  : y.has_edge(b - x.blacks(), w - x.whites());
+        });
+}
+
+plain_graph small_part(random_source& random)
+{
+    return random_graph(random, random.between(2, 5), random.between(3, 6),
+        random.between(40, 75));
+}
+
+// Prime nodes above, below and beside each other.
+plain_graph nested_graph(random_source& random)
+{
+    plain_graph g = small_part(random);
+    while (g.blacks() < 11)
+    {
+        const plain_graph part = small_part(random);
+        const std::size_t way = random.between(0, 6);
+        if (way < 4)
+            g = joined(g, part, way % 2 == 1, way / 2 == 1);
+        else
+            g = way == 4 ? with_bimodule(random, part, g)
+                         : with_bimodule(random, g, part);
+    }
+    return with_twins(random, g, random.between(0, 1), random.between(0, 8));
+}
+
+// Checks the set of each node against brute force on its vertices.
+struct node_checker : boost::graph::default_bimodular_visitor
+{
+    template < class Node, class Bisizes, class Tree >
+    void solve_node(
+        const Node& node, const Bisizes& bisizes, const Tree& /*tree*/)
+    {
+        std::vector< std::size_t > rows;
+        std::vector< std::size_t > columns;
+        for (const std::size_t v : node.vertices())
+            g->is_black(v) ? rows.push_back(v)
+                           : columns.push_back(v - g->blacks());
+        BOOST_REQUIRE_EQUAL(frontier_text(bisizes),
+            frontier_text(brute_frontier(pick(*g, rows, columns))));
+        ++solved;
+    }
+
+    const plain_graph* g = nullptr;
+    std::size_t solved = 0;
+};
+
+} // namespace
+
+BOOST_AUTO_TEST_SUITE(combine)
+
+BOOST_AUTO_TEST_CASE(the_small_graphs_have_their_maxbisize_sets)
+{
+    for (const small_graph& row : small_graphs())
+    {
+        const problem p(from_rows(row.rows));
+        std::vector< boost::graph::bisize > sizes;
+        core::write_bisizes(p.ask({}, {}), std::back_inserter(sizes));
+        BOOST_REQUIRE_EQUAL(frontier_text(sizes), row.maxbisizes);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(random_graphs)
+{
+    random_source random(1);
+    for (int i = 0; i < 120; ++i)
+        check_everything(
+            with_twins(random, any_random_graph(random, 8), 2, 3), random);
+}
+
+BOOST_AUTO_TEST_CASE(paths_cycles_and_complements_with_twins)
+{
+    random_source random(2);
+    for (std::size_t half = 3; half < 8; ++half)
+        for (const plain_graph& g : { path_graph(half, half + 1),
+                 path_graph(half + 1, half + 1), cycle_graph(half + 1) })
+            for (const std::size_t twins : { 0U, 4U })
+            {
+                check_everything(
+                    with_twins(random, g, twins, 3 * twins), random);
+                check_everything(
+                    with_twins(random, complement(g), twins, twins / 2),
+                    random);
+                check_everything(swap_colors(with_twins(
+                                     random, complement(g), twins, 30 * twins)),
+                    random);
+            }
+}
+
+BOOST_AUTO_TEST_CASE(a_long_path_complement_has_the_papers_sizes)
+{
+    const plain_graph g = complement(path_graph(150, 150));
+    const bgl_graph graph = to_bgl(g);
+    const tree_type tree
+        = boost::graph::make_bimodular_tree(graph, colors(graph));
+    for (core::index b = 1; b < 150; ++b)
+    {
+        std::vector< std::size_t > witness;
+        core::write_biclique(
+            ask(tree, { measure::exact, { { b, 150 - b } } }, {}),
+            std::back_inserter(witness));
+        BOOST_REQUIRE_EQUAL(witness_fault(g, witness, { b, 150 - b }), "");
+        BOOST_REQUIRE(!ask(tree, { measure::exact, { { b, 151 - b } } }, {})
+                           .best.found());
+    }
+}
+
+BOOST_AUTO_TEST_CASE(nested_graphs)
+{
+    random_source random(3);
+    for (int i = 0; i < 200; ++i)
+        check_everything(nested_graph(random), random);
+}
+
+BOOST_AUTO_TEST_CASE(quotients_with_many_bimodules)
+{
+    random_source random(4);
+    for (int i = 0; i < 100; ++i)
+    {
+        plain_graph g = random_graph(random, 6, 6, 70);
+        while (g.blacks() < 12)
+            g = with_bimodule(random, g,
+                from_rows(random.between(0, 1) == 0 ? "10/01" : "110/011/101"));
+        check_everything(g, random);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_listener_gets_the_set_of_every_node)
+{
+    random_source random(5);
+    for (int i = 0; i < 60; ++i)
+    {
+        const plain_graph g = nested_graph(random);
+        const problem p(g);
+        for (const core::settings& config : all_settings())
+        {
+            const tree_type tree = p.tree(config);
+            p.check_optimal(ask(tree, { measure::balanced, {} }, config));
+            node_checker checker;
+            checker.g = &g;
+            p.check_optimal(core::ask_tree(tree, {}, checker, config));
+            BOOST_REQUIRE_EQUAL(checker.solved, tree.nodes().size());
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_stop_at_any_poll_leaves_a_biclique_and_a_true_bound)
+{
+    random_source random(6);
+    std::size_t stops = 0;
+    for (int i = 0; i < 30; ++i)
+    {
+        const problem p(nested_graph(random));
+        BOOST_TEST_INFO_SCOPE(p.rows());
+        for (const core::settings& config : all_settings())
+            for (const core::question asked : p.questions(random))
+                for (stop_at stop(0);; ++stop.polls, ++stops)
+                {
+                    const auto end = p.ask(asked, config, stop);
+                    p.check(end);
+                    const tree_type tree = p.tree(config);
+                    p.check(ask(tree, asked, config, stop));
+                    p.check_optimal(ask(tree, asked, config));
+                    if (end.optimal)
+                        break;
+                }
+    }
+    BOOST_TEST(stops > 3000U);
+}
+
+BOOST_AUTO_TEST_CASE(the_answers_size_does_not_depend_on_the_way)
+{
+    random_source random(7);
+    for (int i = 0; i < 200; ++i)
+    {
+        const problem p(random_graph(random, 9, 9, 65));
+        const core::sizes first = p.ask({ measure::edges, {} }, {}).best.best();
+        for (const core::settings& config : all_settings())
+            BOOST_REQUIRE(
+                p.ask({ measure::edges, {} }, config).best.best() == first);
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
