@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_RUN_CONTROL_HPP
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
 #include <utility>
 
@@ -37,6 +38,7 @@ public:
     // Throws run_stopped, or whatever the caller's visitor throws.
     void poll()
     {
+        m_earlier_steps += m_steps;
         m_steps = 0;
         m_stopped = m_stopped || (m_should_stop && m_should_stop());
         if (m_stopped)
@@ -44,11 +46,13 @@ public:
     }
 
     bool stopped() const { return m_stopped; }
+    std::uint64_t steps() const { return m_earlier_steps + m_steps; }
 
 private:
     static constexpr std::size_t steps_between_polls = 1 << 15;
 
     std::function< bool() > m_should_stop;
+    std::uint64_t m_earlier_steps = 0;
     std::size_t m_steps = 0;
     bool m_stopped = false;
 };

@@ -11,8 +11,32 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
+// Each asks more of the processor than the one before.
+enum class instruction_set
+{
+    portable,
+    popcnt,
+    avx2,
+    avx512
+};
+
+// Thresholds of the search. No answer's size depends on them.
 struct search_tuning
 {
+    // The search takes the best kernel up to this that the processor can run.
+    instruction_set kernel = instruction_set::avx512;
+    // Whether greedy bicliques raise the goal first.
+    bool greedy = true;
+    // How many times more of each side, multiplied, a band's ends may need.
+    double band_width = 16;
+    // A piece goes from lists to bits if it has at most this many pairs of
+    // vertices, plus this many for each edge.
+    index small_area = 4096;
+    index area_per_edge = 16;
+    // Twins are merged in a frame's side that has at least this many vertices.
+    index twins_from = 33;
+    // The steps that pay for waking a thread.
+    std::uint64_t steps_per_handover = 1 << 17;
 };
 
 // A biclique of a compact_graph. Its size counts weights.

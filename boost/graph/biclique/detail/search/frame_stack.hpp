@@ -1,0 +1,213 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_FRAME_STACK_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_FRAME_STACK_HPP
+
+#include <boost/graph/biclique/detail/graph/hashing.hpp>
+#include <boost/graph/biclique/detail/search/kernel/dispatch.hpp>
+#include <boost/graph/biclique/detail/search/piece.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// The frames of one piece: the first holds all of it, and each later one the
+// candidates of a node of the one before, packed and with twins merged.
+class frame_stack
+{
+public:
+    frame_stack(kernel kernel, index twins_from, run_control& control)
+        : m_kernel(kernel)
+        , m_twins_from(twins_from)
+        , m_control(control)
+    {
+    }
+
+    const frame& operator[](index depth) const { return m_frames[depth]; }
+
+    void start(const piece& p)
+    {
+        m_piece = &p;
+        frame& to = reserve(0);
+        for (side s : { black, white })
+        {
+            to[s].weight = p.weight[s];
+            to[s].adopt_weights();
+        }
+        reserve_matrices(to);
+        frame_side& rows = to[p.rows];
+        mask* const matrix = rows.misses.data();
+        const std::size_t stride = rows.lanes();
+        std::fill_n(matrix, stride * to[p.columns()].masks, ~mask(0));
+        for (index v = 0; v < rows.size; ++v)
+        {
+            for (index u : p.lists[v])
+                matrix[u / mask_bits * stride + v] ^= mask_of(u);
+            m_control.spend(p.lists[v].size());
+        }
+        m_kernel.transpose({ matrix, rows.masks }, nullptr, to[p.columns()]);
+    }
+
+    // Makes frame depth + 1 from a node of frame depth.
+    void cut(index depth, const dense_node& node)
+    {
+        frame& to = reserve(depth + 1);
+        const frame& from = m_frames[depth];
+        for (side s : { black, white })
+        {
+            to[s].taken.assign(node.chosen[s], node.chosen[s] + from[s].masks);
+            merge_twins(from, node, s, to[s]);
+            to[s].adopt_weights();
+        }
+        reserve_matrices(to);
+
+        const side rows = to[black].size >= to[white].size ? black : white;
+        const side columns = opposite(rows);
+        const std::size_t stride = to[rows].lanes();
+        mask* const picked = m_picked.reserve(stride * from[columns].masks);
+        for (index k = 0; k < from[columns].masks; ++k)
+        {
+            const mask* const column = from[rows].column(k);
+            mask* out = picked + k * stride;
+            for (index v : to[rows].first)
+                *out++ = column[v];
+            m_control.spend(stride);
+        }
+        m_kernel.transpose(
+            { picked, to[rows].masks }, to[columns].first.data(), to[columns]);
+        m_kernel.transpose({ to[columns].misses.data(), to[columns].masks },
+            nullptr, to[rows]);
+    }
+
+    // Appends the vertices of the searched graph that these of a frame are.
+    void expand(index depth, side s, std::vector< index >& vertices,
+        std::vector< index >& to) const
+    {
+        for (; depth > 0; --depth)
+        {
+            const frame_side& at = m_frames[depth][s];
+            for (std::size_t i = 0, count = vertices.size(); i < count; ++i)
+            {
+                vertices[i] = at.first[vertices[i]];
+                for (index v = at.next[vertices[i]]; v != no_index;
+                     v = at.next[v])
+                    vertices.push_back(v);
+            }
+        }
+        for (index v : vertices)
+            m_piece->expand_candidate(s, v, to);
+    }
+
+    // Appends those of a set.
+    void expand(
+        index depth, side s, const mask* set, std::vector< index >& to) const
+    {
+        std::vector< index > vertices;
+        for_each_member(set, m_frames[depth][s].masks,
+            [&](index v) { vertices.push_back(v); });
+        expand(depth, s, vertices, to);
+    }
+
+    // All that has been taken on the way to a node, in the searched graph.
+    vertex_lists taken_vertices(index depth, const dense_node& node) const
+    {
+        vertex_lists vertices = m_piece->taken_vertices();
+        for (side s : { black, white })
+            for (index d = 0; d <= depth; ++d)
+                expand(d, s,
+                    d == depth ? node.chosen[s]
+                               : m_frames[d + 1][s].taken.data(),
+                    vertices[s]);
+        return vertices;
+    }
+
+private:
+    frame& reserve(index depth)
+    {
+        if (m_frames.size() == depth)
+            m_frames.emplace_back();
+        return m_frames[depth];
+    }
+
+    static void reserve_matrices(frame& to)
+    {
+        for (side s : { black, white })
+            to[s].misses.reserve(to[s].lanes() * to[opposite(s)].masks);
+    }
+
+    void merge_twins(
+        const frame& from, const dense_node& node, side s, frame_side& to)
+    {
+        const frame_side& self = from[s];
+        to.first.clear();
+        to.weight.clear();
+        to.next.assign(self.size, no_index);
+        for_each_member(node.candidates[s], self.masks, [&](index v) {
+            to.first.push_back(v);
+            to.weight.push_back(self.weight[v]);
+        });
+        if (to.first.size() < m_twins_from)
+            return;
+
+        const mask* const others = node.candidates[opposite(s)];
+        const index masks = from[opposite(s)].masks;
+        m_table.reset(to.first.size());
+        index classes = 0;
+        for (const index v : to.first)
+        {
+            word hash = 0;
+            for (index k = 0; k < masks; ++k)
+                hash = (hash + (self.column(k)[v] & others[k]))
+                        * 0xd6e8feb86659fd93U
+                    + (hash >> 32);
+            index& twin = m_table.find(hash, [&](index c) {
+                const index u = to.first[c];
+                for (index k = 0; k < masks; ++k)
+                    if (((self.column(k)[u] ^ self.column(k)[v]) & others[k])
+                        != 0)
+                        return false;
+                return true;
+            });
+            if (twin == no_index)
+            {
+                twin = classes++;
+                to.first[twin] = v;
+                to.weight[twin] = self.weight[v];
+                continue;
+            }
+            to.next[v] = std::exchange(to.next[to.first[twin]], v);
+            to.weight[twin] += self.weight[v];
+        }
+        m_control.spend(to.first.size() * (masks + 2));
+        to.first.resize(classes);
+        to.weight.resize(classes);
+        if (classes > mask_bits)
+            order_by_weight(to);
+    }
+
+    // Heavy vertices share masks, so that the others need few weight planes.
+    void order_by_weight(frame_side& to)
+    {
+        std::size_t light = 0;
+        for (index limit = 1; light < to.first.size(); limit = 2 * limit + 1)
+            for (std::size_t i = light; i < to.first.size(); ++i)
+            {
+                const bool moves = to.weight[i] <= limit;
+                std::swap(to.first[i], to.first[light]);
+                std::swap(to.weight[i], to.weight[light]);
+                light += moves;
+            }
+    }
+
+    kernel m_kernel;
+    index m_twins_from;
+    run_control& m_control;
+    const piece* m_piece = nullptr;
+    std::vector< frame > m_frames;
+    lane_array< mask > m_picked;
+    index_table m_table;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

@@ -1,0 +1,85 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_KERNEL_DISPATCH_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_KERNEL_DISPATCH_HPP
+
+#include <boost/graph/biclique/detail/search/dense_bounds.hpp>
+#include <boost/graph/biclique/detail/search/kernel/x86.hpp>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// A matrix in the layout of frame_side::misses, `masks` masks of vertices wide.
+struct matrix_view
+{
+    const mask* data;
+    index masks;
+};
+
+// Fills the matrix of `to` with a transpose. Its vertex v is the one that the
+// masks of `from` know as vertex picked[v], or as v if there is no such array.
+template < class Kernel >
+BOOST_FORCEINLINE void transpose_with(
+    matrix_view from, const index* picked, frame_side& to)
+{
+    const std::size_t stride = to.lanes();
+    const index size = to.size;
+    mask* const out = to.misses.data();
+    for (index v = 0; v < size; ++v)
+    {
+        const index u = picked != nullptr ? picked[v] : v;
+        const mask* const column
+            = from.data + std::size_t(u / mask_bits) * from.masks * mask_bits;
+        for (index k = 0; k < from.masks; ++k)
+            out[k * stride + v] = Kernel::having(column + k * mask_bits, u);
+    }
+}
+
+// The entry points of one kernel.
+struct kernel
+{
+    verdict (*apply_bounds)(dense_node&);
+    void (*transpose)(matrix_view, const index*, frame_side&);
+};
+
+#define BOOST_GRAPH_BICLIQUE_KERNEL(name, target)                              \
+    target inline verdict name##_bounds(dense_node& node)                      \
+    {                                                                          \
+        return dense_bounds< name##_kernel >(node).apply();                    \
+    }                                                                          \
+    target inline void name##_transpose(                                       \
+        matrix_view from, const index* picked, frame_side& to)                 \
+    {                                                                          \
+        transpose_with< name##_kernel >(from, picked, to);                     \
+    }
+
+BOOST_GRAPH_BICLIQUE_KERNEL(portable, )
+#ifdef BOOST_GRAPH_BICLIQUE_X86
+BOOST_GRAPH_BICLIQUE_KERNEL(popcnt, BOOST_GRAPH_BICLIQUE_POPCNT)
+BOOST_GRAPH_BICLIQUE_KERNEL(avx2, BOOST_GRAPH_BICLIQUE_AVX2)
+BOOST_GRAPH_BICLIQUE_KERNEL(avx512, BOOST_GRAPH_BICLIQUE_AVX512)
+#endif
+#undef BOOST_GRAPH_BICLIQUE_KERNEL
+
+// The best kernel up to `most` that this processor can run.
+inline kernel choose_kernel(instruction_set most)
+{
+    switch ((std::min)(most, best_instruction_set()))
+    {
+#ifdef BOOST_GRAPH_BICLIQUE_X86
+    case instruction_set::avx512:
+        return { avx512_bounds, avx512_transpose };
+    case instruction_set::avx2:
+        return { avx2_bounds, avx2_transpose };
+    case instruction_set::popcnt:
+        return { popcnt_bounds, portable_transpose };
+#endif
+    default:
+        return { portable_bounds, portable_transpose };
+    }
+}
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif

@@ -1,0 +1,195 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// The functions of scalar_kernel, on vectors of `lanes` vertices. x86.hpp
+// includes this in the body of each vector kernel, because a template cannot
+// take its target attribute from an argument.
+
+static constexpr index vectors = mask_bits / lanes;
+
+BOOST_GRAPH_BICLIQUE_TARGET static index count(mask set)
+{
+    return builtin_bits::count(set);
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static void count_misses(const frame_side& self,
+    const mask* set, const frame_side& other, const mask* others, index* misses)
+{
+    const std::size_t stride = self.lanes();
+    const mask* const matrix = self.misses.data();
+    const index masks = self.masks;
+    for (index k = 0; k < masks; ++k)
+    {
+        if (set[k] == 0)
+            continue;
+        ints total[vectors] = {};
+        for (const weight_plane& plane : other.planes)
+        {
+            const mask* const from = matrix + plane.at * stride + k * mask_bits;
+            const ints members = ints {} + (others[plane.at] & plane.members);
+            const ints shift = ints {} + plane.shift;
+#pragma GCC unroll 4
+            for (index i = 0; i < vectors; ++i)
+                total[i] += shifted(
+                    count_lanes(load(from + i * lanes) & members), shift);
+        }
+#pragma GCC unroll 4
+        for (index i = 0; i < vectors; ++i)
+            store(misses + k * mask_bits + i * lanes, total[i]);
+    }
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static mask at_most(
+    const index* values, mask set, index limit)
+{
+    mask above = 0;
+#pragma GCC unroll 4
+    for (index i = 0; i < vectors; ++i)
+        above |= exceeding(load(values + i * lanes), ints {} + limit)
+            << (i * lanes);
+    return set & ~above;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static index greatest(
+    const index* values, const mask* set, index masks)
+{
+    ints most = {};
+    for (index k = 0; k < masks; ++k)
+#pragma GCC unroll 4
+        for (index i = 0; i < vectors; ++i)
+            most = max_where(
+                most, set + k, i, load(values + k * mask_bits + i * lanes));
+    return max_of_lanes(most);
+}
+
+// Goes by the other side's matrix, whose masks select lanes as they stand.
+template < index Masks >
+BOOST_GRAPH_BICLIQUE_TARGET static void sum_for_masks(index first,
+    const frame_side& other, const mask* others, const float* amounts,
+    float* sums)
+{
+    const mask* const matrix = other.column(first);
+    const std::size_t stride = other.lanes();
+    floats sum[Masks * vectors];
+#pragma GCC unroll 8
+    for (floats& each : sum)
+        each = floats {} + tiny_share;
+    for (index k = 0; k < other.masks; ++k)
+        for (mask rest = others[k]; rest != 0; rest &= rest - 1)
+        {
+            const std::size_t u = k * mask_bits + lowest_bit(rest);
+            const floats amount = splat(amounts[u]);
+#pragma GCC unroll 8
+            for (index i = 0; i < Masks * vectors; ++i)
+                sum[i] = add_where(sum[i], matrix + i / vectors * stride + u,
+                    i % vectors, amount);
+        }
+#pragma GCC unroll 8
+    for (index i = 0; i < Masks * vectors; ++i)
+        store(sums + first * mask_bits + i * lanes, sum[i]);
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static void sum_over_misses(const frame_side& self,
+    const mask*, const frame_side& other, const mask* others,
+    const float* amounts, float* sums)
+{
+    index k = 0;
+    for (; k + 2 <= self.masks; k += 2)
+        sum_for_masks< 2 >(k, other, others, amounts, sums);
+    if (k < self.masks)
+        sum_for_masks< 1 >(k, other, others, amounts, sums);
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static void divide_weights(
+    const frame_side& self, const mask*, float* values)
+{
+    const float* const mass = self.mass.data();
+    for (std::size_t v = 0, end = self.lanes(); v < end; v += lanes)
+        store(values + v, load(mass + v) / load(values + v));
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static void settle_claims(const frame_side& self,
+    const mask*, float price, float* rates, float* claims)
+{
+    const float* const mass = self.mass.data();
+    const floats least = splat(1 / greatest_claim);
+    const floats most = splat(greatest_claim);
+    for (std::size_t v = 0, end = self.lanes(); v < end; v += lanes)
+    {
+        const floats rate = load(rates + v);
+        const floats claim = price * load(mass + v) / rate;
+        store(rates + v, rate * load(claims + v));
+        store(claims + v, larger(smaller(claim, most), least));
+    }
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static float shortfall(
+    const frame_side& self, const mask* set, float price, const float* costs)
+{
+    const float* const mass = self.mass.data();
+    floats sum = {};
+    for (index k = 0; k < self.masks; ++k)
+#pragma GCC unroll 4
+        for (index i = 0; i < vectors; ++i)
+        {
+            const index v = k * mask_bits + i * lanes;
+            sum = add_where(sum, set + k, i,
+                larger(price * load(mass + v) - load(costs + v), floats {}));
+        }
+    return sum_of_lanes(sum);
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static mask having(const mask* sets, index v)
+{
+    mask result = 0;
+#pragma GCC unroll 4
+    for (index i = 0; i < vectors; ++i)
+        result |= with_bit(load(sets + i * lanes), v % mask_bits)
+            << (i * lanes);
+    return result;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static ints load(const index* from)
+{
+    ints x;
+    std::memcpy(&x, from, sizeof x);
+    return x;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static floats load(const float* from)
+{
+    floats x;
+    std::memcpy(&x, from, sizeof x);
+    return x;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static void store(index* to, ints x)
+{
+    *reinterpret_cast< ints* >(to) = x;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static void store(float* to, floats x)
+{
+    *reinterpret_cast< floats* >(to) = x;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static floats splat(float x)
+{
+    return x - floats {};
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static ints shifted(ints x, ints by)
+{
+    return x << by;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static floats larger(floats x, floats y)
+{
+    return x > y ? x : y;
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static floats smaller(floats x, floats y)
+{
+    return x < y ? x : y;
+}

@@ -1,0 +1,121 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_SHARED_GOAL_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_SHARED_GOAL_HPP
+
+#include <atomic>
+#include <boost/graph/biclique/detail/search/corner_range.hpp>
+#include <boost/graph/biclique/detail/search/search_request.hpp>
+#include <mutex>
+
+namespace boost { namespace graph { namespace detail { namespace biclique {
+
+// The goal and the bicliques that it has accepted, shared by all threads.
+class shared_goal
+{
+public:
+    shared_goal(goal& sought, sizes most)
+        : m_goal(sought)
+        , m_most(most)
+        , m_corners(sought.wanted(most))
+    {
+    }
+
+    // Changes whenever the goal does.
+    unsigned version() const
+    {
+        return m_version.load(std::memory_order_relaxed);
+    }
+
+    unsigned copy_corners(staircase& to)
+    {
+        const std::lock_guard< std::mutex > lock(m_mutex);
+        to = m_corners;
+        return version();
+    }
+
+    void offer(witness found)
+    {
+        const std::lock_guard< std::mutex > lock(m_mutex);
+        if (m_corners.empty() || !corner_range(m_corners, {}).wants(found.size))
+            return;
+        m_goal.accept(found.size);
+        m_corners = m_goal.wanted(m_most);
+        ++m_version;
+        keep(std::move(found));
+    }
+
+    template < class Function >
+    void while_locked(Function f)
+    {
+        const std::lock_guard< std::mutex > lock(m_mutex);
+        f();
+    }
+
+    // For when the threads have ended.
+    std::vector< witness > release() { return std::move(m_found); }
+
+private:
+    void keep(witness found)
+    {
+        auto last = m_found.begin();
+        while (last != m_found.end() && last->size[black] <= found.size[black])
+            ++last;
+        auto first = last;
+        while (
+            first != m_found.begin() && dominates(found.size, first[-1].size))
+            --first;
+        m_found.insert(m_found.erase(first, last), std::move(found));
+    }
+
+    goal& m_goal;
+    sizes m_most;
+    staircase m_corners;
+    std::vector< witness > m_found;
+    std::atomic< unsigned > m_version { 0 };
+    std::mutex m_mutex;
+};
+
+// One thread's copy of the staircase. A stale copy only prunes less.
+class staircase_copy
+{
+public:
+    explicit staircase_copy(shared_goal& shared)
+        : m_shared(shared)
+        , m_version(shared.copy_corners(m_corners))
+    {
+    }
+
+    unsigned version() const { return m_version; }
+
+    // False if nothing is wanted any more. Ranges made before are void if the
+    // copy was stale.
+    bool range_above(sizes floor, corner_range& range)
+    {
+        if (m_version != m_shared.version())
+            m_version = m_shared.copy_corners(m_corners);
+        if (m_corners.empty())
+            return false;
+        range = corner_range(m_corners, floor);
+        return true;
+    }
+
+    bool wants(sizes x)
+    {
+        corner_range range;
+        return range_above({ { 1, 1 } }, range) && range.wants(x);
+    }
+
+    void offer(witness found) { m_shared.offer(std::move(found)); }
+
+private:
+    shared_goal& m_shared;
+    staircase m_corners;
+    unsigned m_version;
+};
+
+}}}} // namespace boost::graph::detail::biclique
+
+#endif
