@@ -31,6 +31,16 @@ struct maximum_biclique_result
 
 namespace detail { namespace biclique {
 
+template < class T >
+struct is_tree : std::false_type
+{
+};
+
+template < class Vertex >
+struct is_tree< bimodular_tree< Vertex > > : std::true_type
+{
+};
+
 template < class Vertex, class OutputIterator >
 maximum_biclique_result< OutputIterator > write_biclique(
     const outcome< Vertex >& end, OutputIterator out)
@@ -75,7 +85,8 @@ maximum_biclique_result< OutputIterator > maximum_biclique(const Graph& g,
 
 /// The same for all vertices of a graph that is also a VertexListGraph.
 template < class Graph, class ColorMap, class OutputIterator,
-    class Visitor = default_bimodular_visitor >
+    class Visitor = default_bimodular_visitor,
+    class = std::enable_if_t< !detail::biclique::is_tree< Graph >::value > >
 maximum_biclique_result< OutputIterator > maximum_biclique(const Graph& g,
     ColorMap color, OutputIterator out,
     detail::biclique::any_objective objective = edge_maximum(),
