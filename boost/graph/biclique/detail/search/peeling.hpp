@@ -60,10 +60,10 @@ private:
 
 // Raises a piece's floor by the degree bound and removes the candidates whose
 // degree is then too low, in turns.
-class peeler
+class piece_peeler
 {
 public:
-    peeler(staircase_copy& wanted, run_control& control)
+    piece_peeler(staircase_copy& wanted, run_control& control)
         : m_wanted(wanted)
         , m_control(control)
     {

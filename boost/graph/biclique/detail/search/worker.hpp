@@ -103,7 +103,7 @@ private:
     run_control& m_control;
     const search_tuning& m_tuning;
     staircase_copy m_wanted;
-    peeler m_peeler;
+    piece_peeler m_peeler;
     pivot_cutter m_cutter;
     dense_search m_dense;
 
