@@ -6,7 +6,6 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_MAKE_TREE_HPP
 
 #include <boost/graph/biclique/detail/decompose/decompose.hpp>
-#include <boost/graph/biclique/detail/graph/read_graph.hpp>
 #include <boost/graph/biclique/detail/inquiry.hpp>
 #include <boost/graph/biclique/detail/requirements.hpp>
 #include <boost/graph/biclique/detail/visitor_observer.hpp>
@@ -33,9 +32,9 @@ compact_graph read_and_survey(const Graph& g, Iterator first, Iterator last,
     ColorMap color, labelled_tree< vertex_of< Graph > >& tree, knowledge& facts,
     inquiry& call)
 {
-    biclique::check_concepts< Graph, ColorMap >();
-    auto read = biclique::read_graph(
-        g, first, last, color, call.control(), call.config().graph);
+    auto read
+        = biclique::read_checked(typename can_read< Graph, ColorMap >::type(),
+            g, first, last, color, call.control(), call.config().graph);
     tree.by_number = std::move(read.vertices);
     facts = survey(read.graph);
     call.begin(facts);

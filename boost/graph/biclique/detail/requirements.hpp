@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_REQUIREMENTS_HPP
 
 #include <boost/concept/assert.hpp>
+#include <boost/graph/biclique/detail/graph/read_graph.hpp>
 #include <boost/graph/graph_concepts.hpp>
 #include <boost/graph/graph_traits.hpp>
 #include <boost/property_map/property_map.hpp>
@@ -31,27 +32,53 @@ template < class Graph, class ColorMap >
 using color_call = decltype(get(
     std::declval< ColorMap& >(), std::declval< const vertex_of< Graph >& >()));
 
-// The likely mistakes get a sentence, ahead of the concepts' longer messages.
+// The likely mistakes get one sentence. What would fail at length after it is
+// left out, by overloads for std::false_type.
 template < class Graph, class ColorMap >
-void check_concepts()
+struct can_read : std::integral_constant< bool,
+                      is_detected< out_edges_call, Graph >::value
+                          && is_detected< color_call, Graph, ColorMap >::value >
 {
     static_assert(is_detected< out_edges_call, Graph >::value,
         "The graph must model IncidenceGraph.");
     static_assert(is_detected< color_call, Graph, ColorMap >::value,
         "The colour map must model ReadablePropertyMap, with the graph's "
         "vertices as keys.");
+};
+
+template < class Graph, class Iterator, class ColorMap >
+labelled_graph< vertex_of< Graph > > read_checked(std::true_type /*can_read*/,
+    const Graph& g, Iterator first, Iterator last, ColorMap color,
+    run_control& control, const graph_tuning& tuning)
+{
     BOOST_CONCEPT_ASSERT((IncidenceGraphConcept< Graph >));
     BOOST_CONCEPT_ASSERT(
         (ReadablePropertyMapConcept< ColorMap, vertex_of< Graph > >));
+    return biclique::read_graph(g, first, last, color, control, tuning);
 }
+
+template < class Graph, class... Rest >
+labelled_graph< vertex_of< Graph > > read_checked(
+    std::false_type /*can_read*/, const Graph& g, const Rest&... rest);
+
+template < class Graph >
+auto vertex_range(const Graph& g, std::true_type /*listed*/)
+{
+    return vertices(g);
+}
+
+template < class Graph >
+std::pair< vertex_of< Graph >*, vertex_of< Graph >* > vertex_range(
+    const Graph& g, std::false_type /*listed*/);
 
 template < class Graph >
 auto vertex_range(const Graph& g)
 {
-    static_assert(is_detected< vertices_call, Graph >::value,
+    constexpr bool listed = is_detected< vertices_call, Graph >::value;
+    static_assert(listed,
         "The graph must model VertexListGraph, or else pass its vertices: (g, "
         "first, last, color, ...).");
-    return vertices(g);
+    return biclique::vertex_range(g, std::integral_constant< bool, listed >());
 }
 
 }}}} // namespace boost::graph::detail::biclique
