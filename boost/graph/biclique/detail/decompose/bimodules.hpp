@@ -76,9 +76,11 @@ private:
         m_flood.finish();
         for (any_vertex v : largest)
             m_largest.erase(v.color(), v.number());
-        m_refiner.refine(m_seeds.front());
+        // What is still missing has the first seed.
+        const focus wanted = { first.color(), first.number() };
+        m_refiner.refine(m_seeds.front(), wanted);
         if (m_seeds.size() > 1)
-            m_refiner.refine(m_seeds.back());
+            m_refiner.refine(m_seeds.back(), wanted);
     }
 
     // A seed within a child takes that child apart, in vain. If one child is
@@ -90,10 +92,16 @@ private:
             for (side s : { black, white })
                 for (const member* m :
                     { &m_node.highest(s), &m_node.lowest(s) })
-                    if (m_refiner.refine({ s, m->vertex }, most))
+                    if (m_refiner.refine({ s, m->vertex }, {}, most))
                         return { s, m->vertex };
-        const any_vertex seed(black, m_node.highest(black).vertex);
-        m_refiner.refine(seed);
+        const side s = m_node.degree(black, m_node.highest(black))
+                    * std::uint64_t(m_node.count(black))
+                > m_node.degree(white, m_node.highest(white))
+                    * std::uint64_t(m_node.count(white))
+            ? black
+            : white;
+        const any_vertex seed(s, m_node.highest(s).vertex);
+        m_refiner.refine(seed, {});
         return seed;
     }
 
@@ -109,8 +117,10 @@ private:
     // Adds seeds to the flood, until it is everything or there are `most`.
     void grow(side s, bool in_largest, std::size_t most)
     {
-        for (const member& m : m_node.members(s))
+        const auto members = m_node.members(s);
+        for (index i = members.size(); i-- > 0;)
         {
+            const member& m = members[i];
             if (m_flood.left() == 0 || m_seeds.size() == most)
                 return;
             if (!m_flood.is_dry(s, m.vertex)

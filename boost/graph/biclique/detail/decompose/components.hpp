@@ -56,10 +56,31 @@ public:
         return count;
     }
 
+    // Looks for one component of at most `few` vertices, and parts it from the
+    // rest, at a cost that need not depend on the rest.
+    bool shed(index few, std::vector< part >& parts)
+    {
+        for (side s : { black, white })
+        {
+            if (fewest_links(s) >= few)
+                continue;
+            m_flood.start(m_link);
+            m_flood.add(s, loneliest(s).vertex);
+            const bool found = m_flood.spread(few);
+            if (found)
+                m_node.set_aside(
+                    m_flood.flooded(), m_link == link::edge, parts);
+            m_flood.finish();
+            if (found)
+                return true;
+        }
+        return false;
+    }
+
     // Labels the vertices along a thin node that was just found connected.
     prime_shape label_along()
     {
-        const std::vector< any_vertex >& order = m_flood.order();
+        const auto order = m_flood.order();
         const bool cycle = fewest_links(black) == 2 && fewest_links(white) == 2;
         const index count = m_node.count();
         for (index i = 0; i < count; ++i)
@@ -98,11 +119,11 @@ private:
 
     void label_component(side s, index seed, index label)
     {
-        const std::vector< any_vertex >& order = m_flood.order();
-        std::size_t i = order.size();
+        const index before = m_flood.order().size();
         m_flood.add(s, seed);
         m_flood.spread();
-        for (; i < order.size(); ++i)
+        const auto order = m_flood.order();
+        for (index i = before; i < order.size(); ++i)
             m_node.label(order[i].color(), order[i].number()) = label;
     }
 

@@ -24,8 +24,8 @@ public:
     {
     }
 
-    // The nodes come in reverse, and only a leaf has a size and a range: that
-    // of its one vertex, by its number in the graph.
+    // The nodes come in reverse and have no sizes. A leaf has its vertex in
+    // first[s], and 1 in last[s].
     canonical_tree build()
     {
         const part all = { {},
@@ -35,12 +35,12 @@ public:
         if (all.count() == 1)
             make_leaf(all, m_tree.nodes[0]);
         else
-            m_waiting.push_back({ all, 0, bimodular_kind::leaf });
+            m_waiting.push_back({ all, {}, 0, bimodular_kind::leaf });
         while (!m_waiting.empty())
         {
             const task next = m_waiting.back();
             m_waiting.pop_back();
-            m_node.enter(next.vertices);
+            m_node.enter(next.vertices, next.outside);
             descend(next.node, next.parent);
         }
         return std::move(m_tree);
@@ -50,35 +50,60 @@ private:
     struct task
     {
         part vertices;
+        sizes outside;
         index node;
         bimodular_kind parent;
     };
 
-    void descend(index node, bimodular_kind parent)
+    void descend(index node, bimodular_kind excluded)
     {
         for (;;)
         {
-            m_splitter.find_split(parent, m_split);
-            parent = m_split.kind;
+            m_splitter.find_split(excluded, m_open, m_split);
+            if (m_open != bimodular_kind::leaf && m_open != m_split.kind)
+            {
+                m_rest.kind = m_open;
+                m_rest.parts.assign(1, m_node.range());
+                node = add_children(node, m_rest, 0, unknown());
+            }
             const std::vector< part >& parts = m_split.parts;
-            const part* largest = &*std::max_element(
-                parts.begin(), parts.end(), [](const part& p, const part& q) {
-                    return p.count() < q.count();
-                });
-            node = add_children(node, largest);
-            if (largest->count() == 1)
+            const auto at = static_cast< std::size_t >(
+                std::max_element(parts.begin(), parts.end(),
+                    [](const part& p, const part& q) {
+                        return p.count() < q.count();
+                    })
+                - parts.begin());
+            const part largest = parts[at];
+            const sizes outside = m_split.kind == bimodular_kind::parallel
+                ? m_node.outside()
+                : unknown();
+            excluded = m_split.partial ? bimodular_kind::leaf : m_split.kind;
+            if (m_split.partial)
+            {
+                m_open = m_split.kind;
+                m_shed[at].push_back(parts[1 - at]);
+            }
+            else
+                node = add_children(node, m_split, at, outside);
+            if (largest.count() == 1)
                 return;
-            m_node.narrow(*largest);
+            m_node.narrow(largest, outside);
         }
     }
 
-    // Returns the node of the largest part; the others wait their turn.
-    index add_children(index parent, const part* largest)
+    static sizes unknown() { return { no_index, no_index }; }
+
+    // Closes a node, whose children are the parts and what was shed around
+    // them. Returns the node of the current part; the others wait their turn.
+    index add_children(
+        index parent, split& made, std::size_t current, sizes outside)
     {
-        const std::vector< part >& parts = m_split.parts;
+        std::vector< part >& parts = made.parts;
+        if (std::exchange(m_open, bimodular_kind::leaf) != bimodular_kind::leaf)
+            current += gather_shed(parts);
         tree_node& node = m_tree.nodes[parent];
-        node.kind = m_split.kind;
-        node.shape = m_split.shape;
+        node.kind = made.kind;
+        node.shape = made.shape;
         if (node.kind == bimodular_kind::prime
             && node.shape == prime_shape::general)
             node.quotient = m_quotients.store(parts, m_tree);
@@ -90,33 +115,49 @@ private:
             m_tree.nodes.emplace_back();
             if (parts[i].count() == 1)
                 make_leaf(parts[i], m_tree.nodes.back());
-            else if (&parts[i] != largest)
-                m_waiting.push_back(
-                    { parts[i], last - static_cast< index >(i), m_split.kind });
+            else if (i != current)
+                m_waiting.push_back({ parts[i], outside,
+                    last - static_cast< index >(i), made.kind });
             m_node.control().spend(4);
         }
-        return last - static_cast< index >(largest - parts.data());
+        return last - static_cast< index >(current);
+    }
+
+    // Returns how many parts went in front.
+    std::size_t gather_shed(std::vector< part >& parts)
+    {
+        const std::size_t in_front = m_shed[1].size();
+        parts.insert(parts.begin(), m_shed[1].begin(), m_shed[1].end());
+        parts.insert(parts.end(), m_shed[0].rbegin(), m_shed[0].rend());
+        for (std::vector< part >& shed : m_shed)
+            shed.clear();
+        return in_front;
     }
 
     void make_leaf(const part& p, tree_node& leaf) const
     {
         const side s = p.count(black) != 0 ? black : white;
         leaf.first[s] = m_node.members(p, s)[0].vertex;
-        leaf.size[s] = m_node.graph().weight[s][leaf.first[s]];
+        leaf.last[s] = 1;
     }
 
     scope m_node;
     splitter m_splitter;
     quotient_maker m_quotients;
     split m_split;
+    // The kind of the node that partial splits have begun, or else leaf, and
+    // the parts that they have shed behind and in front of the rest.
+    bimodular_kind m_open = bimodular_kind::leaf;
+    std::array< std::vector< part >, 2 > m_shed;
+    split m_rest;
     std::vector< task > m_waiting;
     canonical_tree m_tree;
 };
 
 // Puts children before parents, and sums their sizes. A node's `last` becomes
 // its number of vertices.
-inline void sum_sizes(
-    canonical_tree& tree, const twin_classes& twins, run_control& control)
+inline void sum_sizes(canonical_tree& tree, const compact_graph& g,
+    const twin_classes& twins, run_control& control)
 {
     std::reverse(tree.nodes.begin(), tree.nodes.end());
     const auto count = static_cast< index >(tree.nodes.size());
@@ -125,9 +166,12 @@ inline void sum_sizes(
         control.spend(4);
         if (node.kind == bimodular_kind::leaf)
         {
-            const side s = node.size[black] != 0 ? black : white;
-            twins.for_each_member(
-                s, node.first[s], [&](index) { ++node.last[s]; });
+            const side s = node.last[black] != 0 ? black : white;
+            node.last[s] = 0;
+            twins.for_each_member(s, node.first[s], [&](index v) {
+                ++node.last[s];
+                node.size[s] += g.weight[s][v];
+            });
             continue;
         }
         node.first_child
@@ -183,7 +227,7 @@ inline canonical_tree decompose(
         merged = merge_twins(g, twins, control, tuning);
     canonical_tree tree
         = tree_builder(twins.any() ? merged : g, control, tuning).build();
-    sum_sizes(tree, twins, control);
+    sum_sizes(tree, g, twins, control);
     lay_out(tree, twins, control);
     return tree;
 }

@@ -28,6 +28,9 @@ public:
         , m_graph(node.graph())
         , m_dry(node.inside())
         , m_seen(node.graph())
+        , m_order(
+              std::size_t(node.graph().size(black)) + node.graph().size(white),
+              container::default_init)
     {
     }
 
@@ -35,7 +38,7 @@ public:
     void start(link kind)
     {
         m_link = kind;
-        m_order.clear();
+        m_count = 0;
         m_next = 0;
         for (side s : { black, white })
         {
@@ -50,34 +53,43 @@ public:
 
     void finish()
     {
-        for (any_vertex v : m_order)
+        for (any_vertex v : order())
             m_dry.insert(v.color(), v.number());
     }
 
     bool is_dry(side s, index v) const { return m_dry.contains(s, v); }
     index left() const { return m_left[black] + m_left[white]; }
 
+    sizes flooded() const
+    {
+        return { m_node.count(black) - m_left[black],
+            m_node.count(white) - m_left[white] };
+    }
+
     // The flooded vertices, as they came.
-    const std::vector< any_vertex >& order() const { return m_order; }
+    slice< const any_vertex > order() const
+    {
+        return { m_order.data(), m_order.data() + m_count };
+    }
 
     BOOST_FORCEINLINE void add(side s, index v)
     {
         m_dry.erase(s, v);
         --m_left[s];
-        m_order.emplace_back(s, v);
+        m_order[m_count++] = { s, v };
     }
 
     // Gives up, and returns false, once more than `most` are flooded.
     bool spread(std::size_t most = max_vertices)
     {
-        while (m_next < m_order.size() && left() != 0 && m_order.size() <= most)
+        while (m_next < m_count && left() != 0 && m_count <= most)
         {
-            if (m_order.size() - m_next > left())
+            if (m_count - m_next > left())
                 sweep();
             else
                 expand(m_order[m_next++]);
         }
-        return m_order.size() <= most;
+        return m_count <= most;
     }
 
 private:
@@ -154,7 +166,7 @@ private:
     // Asks each dry vertex, which stands for expanding all that are waiting.
     void sweep()
     {
-        m_next = m_order.size();
+        m_next = m_count;
         for (side s : { black, white })
             for (const member& m : m_node.members(s))
                 if (is_dry(s, m.vertex) && is_linked(s, m))
@@ -164,11 +176,19 @@ private:
 
     bool is_linked(side s, const member& m) const
     {
+        const index dry = m_left[opposite(s)];
+        const index flooded = m_node.count(opposite(s)) - dry;
+        const index degree = m_node.degree(s, m);
+        const auto links = [&](index edges) {
+            return (m_link == link::non_edge || edges > 0)
+                && (m_link == link::edge || edges < flooded);
+        };
+        // The degree often decides, whichever way its edges are shared out.
+        if (links(degree - (std::min)(degree, dry))
+            && links((std::min)(degree, flooded)))
+            return true;
         m_node.control().spend(m_graph.row_cost(s, m.vertex));
-        const index flooded = m_node.count(opposite(s)) - m_left[opposite(s)];
-        const index edges = m_node.degree(s, m) - m_dry.degree(s, m.vertex);
-        return (m_link == link::non_edge || edges > 0)
-            && (m_link == link::edge || edges < flooded);
+        return flooded != 0 && links(degree - m_dry.degree(s, m.vertex));
     }
 
     const scope& m_node;
@@ -176,7 +196,8 @@ private:
     vertex_set& m_dry;
     vertex_set m_seen;
     link m_link = link::edge;
-    std::vector< any_vertex > m_order;
+    container::vector< any_vertex > m_order;
+    std::size_t m_count = 0;
     std::size_t m_next = 0;
     sizes m_left = {};
     sizes m_model = {};

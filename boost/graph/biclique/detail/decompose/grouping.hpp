@@ -76,6 +76,7 @@ public:
         return m_groups;
     }
 
+    word total(index v) const { return m_tallies[v].hash; }
     index group_of(index v) const { return m_tallies[v].group; }
 
 private:

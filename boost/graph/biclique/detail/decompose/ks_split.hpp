@@ -9,6 +9,31 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
+// Parts an isolated or universal vertex, if there is one, from the rest.
+inline bool shed_extreme(const scope& node, std::vector< part >& parts)
+{
+    for (side s : { black, white })
+    {
+        const bool universal
+            = node.degree(s, node.highest(s)) == node.count(opposite(s));
+        if (!universal && node.degree(s, node.lowest(s)) != 0)
+            continue;
+        part single = node.range();
+        part rest = single;
+        single.last[opposite(s)] = single.first[opposite(s)];
+        if (universal)
+            single.last[s] = ++rest.first[s];
+        else
+            single.first[s] = --rest.last[s];
+        if (universal == (s == black))
+            parts = { single, rest };
+        else
+            parts = { rest, single };
+        return true;
+    }
+    return false;
+}
+
 // Finds the K+S children from degrees alone; a single part means there are
 // none. The K+S order has the blacks by falling and the whites by rising
 // degree.

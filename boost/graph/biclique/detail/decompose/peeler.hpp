@@ -9,6 +9,15 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
+// The vertex, if any, that every bimodule sought must have.
+struct focus
+{
+    side color = black;
+    index vertex = no_index;
+
+    bool is_on(side s) const { return vertex != no_index && color == s; }
+};
+
 // Refines a rectangle in place. Its largest group stays; the others leave with
 // their edges, and split the other side in turn. Only the rows of those that
 // leave are read, so a long chain of small splits costs no more than one pass.
@@ -36,8 +45,10 @@ public:
 
     // The vertices added must be alike outside, but for the pivots of side s.
     // Gives up, and returns false, rather than let more than `most` leave.
-    bool peel(side s, const std::vector< index >& pivots, std::size_t most)
+    bool peel(side s, const std::vector< index >& pivots, std::size_t most,
+        focus wanted)
     {
+        m_focus = wanted;
         m_count = { static_cast< index >(m_roll[black].size()),
             static_cast< index >(m_roll[white].size()) };
         m_grouping.clear();
@@ -49,7 +60,11 @@ public:
             gone += m_leaving.size();
             if (gone > most)
                 break;
-            hand_over(s);
+            if (!hand_over(s))
+            {
+                finish(false);
+                return true;
+            }
         }
         finish(gone <= most);
         return gone <= most;
@@ -112,20 +127,30 @@ private:
         m_roll[s].assign(touched.begin(), touched.end());
     }
 
-    void hand_over(side s)
+    // Returns false if the focus leaves, so that what stays is of no interest.
+    bool hand_over(side s)
     {
         m_grouping.clear();
+        const auto place = static_cast< index >(m_focus.is_on(s)
+                ? std::find(m_leaving.begin(), m_leaving.end(), m_focus.vertex)
+                    - m_leaving.begin()
+                : 0);
+        const bool focus_leaves = m_focus.is_on(s) && place < m_leaving.size();
         for (index v : m_leaving)
             m_staying.erase(s, v);
         index first = 0;
         for (index last : m_ends)
         {
-            if (last - first == 1)
-                hand_over_vertex(s, m_leaving[first]);
-            else if (last != first)
-                hand_over_group(s, first, last);
+            if (!focus_leaves || (first <= place && place < last))
+            {
+                if (last - first == 1)
+                    hand_over_vertex(s, m_leaving[first]);
+                else if (last != first)
+                    hand_over_group(s, first, last);
+            }
             first = last;
         }
+        return !focus_leaves;
     }
 
     void hand_over_vertex(side s, index v)
@@ -173,6 +198,7 @@ private:
     rectangle_stack& m_stack;
     proposals& m_found;
     vertex_set m_staying;
+    focus m_focus;
     sizes m_count = {};
     // All that stay, among some that have left.
     by_side< std::vector< index > > m_roll;

@@ -8,6 +8,7 @@
 #include <boost/graph/biclique/detail/decompose/grouping.hpp>
 #include <boost/graph/biclique/detail/decompose/row_hashes.hpp>
 #include <boost/graph/biclique/detail/decompose/scope.hpp>
+#include <boost/range/iterator_range_core.hpp>
 
 // A rectangle is a set of blacks and a set of whites. Grouping one side by its
 // neighbours outside the rectangle keeps each bimodule within it together, and
@@ -118,6 +119,9 @@ public:
         index slow_rounds; // since it last lost a quarter of its edges
     };
 
+    // Memory that is reserved but never reached costs nothing.
+    explicit rectangle_stack(std::size_t edges) { m_edges.reserve(edges); }
+
     bool empty() const { return m_rectangles.empty(); }
 
     void clear()
@@ -134,26 +138,27 @@ public:
 
     void add_edge(side s, index v, index u)
     {
-        m_edges.push_back(s == black ? edge { v, u } : edge { u, v });
+        m_edges.push_back({ s == black ? v : u, s == black ? u : v });
     }
 
-    // Adds edges for the caller to set, and returns the place of the first.
-    std::size_t add_edges(std::size_t count)
+    const rectangle& top() const { return m_rectangles.back(); }
+
+    // A slice could not count them.
+    iterator_range< const edge* > top_edges() const
     {
-        m_edges.resize(m_edges.size() + count, container::default_init);
-        return m_edges.size() - count;
+        return { m_edges.data() + top().first_edge,
+            m_edges.data() + m_edges.size() };
     }
 
-    edge& operator[](std::size_t place) { return m_edges[place]; }
-
-    rectangle pop(std::vector< edge >& edges)
+    void pop()
     {
-        const rectangle top = m_rectangles.back();
+        m_edges.resize(top().first_edge, container::default_init);
         m_rectangles.pop_back();
-        edges.assign(
-            m_edges.data() + top.first_edge, m_edges.data() + m_edges.size());
-        m_edges.resize(top.first_edge, container::default_init);
-        return top;
+    }
+
+    void add_edges(const edge* first, const edge* last)
+    {
+        m_edges.insert(m_edges.end(), first, last);
     }
 
 private:

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_REFINER_HPP
 
 #include <boost/graph/biclique/detail/decompose/peeler.hpp>
-#include <boost/graph/biclique/detail/graph/graph_tuning.hpp>
+#include <boost/graph/biclique/detail/graph/subgraph.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -21,6 +21,7 @@ public:
         , m_grouping(
               (std::max)(node.graph().size(black), node.graph().size(white)),
               node.control())
+        , m_stack(count_edges(node.graph()))
         , m_found(node, m_hashes)
         , m_peeler(node, m_hashes, m_grouping, m_stack, m_found)
     {
@@ -30,20 +31,21 @@ public:
     void renew_hashes() { m_hashes.renew(); }
 
     // Gives up, and returns false, unless one rectangle keeps all but `most`.
-    bool refine(any_vertex seed, std::size_t most = max_vertices)
+    bool refine(any_vertex seed, focus wanted, std::size_t most = max_vertices)
     {
+        m_focus = wanted;
         for (side s : { black, white })
             for (const member& m : m_node.members(s))
                 if (s != seed.color() || m.vertex != seed.number())
                     m_peeler.add(s, m.vertex);
         m_pivots.assign(1, seed.number());
-        if (!m_peeler.peel(seed.color(), m_pivots, most))
+        if (!m_peeler.peel(seed.color(), m_pivots, most, wanted))
         {
             m_stack.clear();
             return false;
         }
         while (!m_stack.empty())
-            split(m_stack.pop(m_edges));
+            split_top();
         return true;
     }
 
@@ -51,11 +53,13 @@ private:
     using edge = rectangle_stack::edge;
     static constexpr std::size_t dropped = ~std::size_t(0);
 
-    void split(const rectangle_stack::rectangle& r)
+    void split_top()
     {
-        const side s = r.to_split;
+        const side s = m_stack.top().to_split;
+        const index slow_rounds = m_stack.top().slow_rounds + 1;
+        const std::size_t edges = m_stack.top_edges().size();
         m_grouping.clear();
-        for (const edge& e : m_edges)
+        for (const edge& e : m_stack.top_edges())
         {
             m_grouping.add_edge(e[s], m_hashes.key(e[opposite(s)]));
             m_node.control().spend(2);
@@ -63,33 +67,56 @@ private:
         const auto& groups = m_grouping.form_groups(
             [&](index v) { return m_hashes.of_row(s, v); });
         if (groups.size() == 1 && groups[0].size > 1)
-            return propose_rectangle();
+            return propose_top();
+        const auto is_slow
+            = [&](index g) { return 4 * groups[g].edges > 3 * edges; };
         index to_peel = no_index;
+        std::size_t kept = 0;
         m_places.clear();
-        for (const grouping::group& g : groups)
+        for (index g = 0; g < groups.size(); ++g)
         {
-            const index slow
-                = 4 * g.edges > 3 * m_edges.size() ? r.slow_rounds + 1 : 0;
-            if (g.size > 1 && slow >= m_slow_rounds && slow != 0
-                && is_worth_peeling(slow))
-                to_peel = static_cast< index >(m_places.size());
-            const bool keep = g.size > 1 && to_peel != m_places.size();
-            if (keep)
-                m_stack.push(opposite(s), slow);
-            m_places.push_back(keep ? m_stack.add_edges(g.edges) : dropped);
+            const bool wanted
+                = groups[g].size > 1 && may_have_focus(s, groups[g]);
+            if (wanted && is_slow(g) && slow_rounds >= m_slow_rounds
+                && is_worth_peeling(slow_rounds))
+                to_peel = g;
+            m_places.push_back(wanted && g != to_peel
+                    ? std::exchange(kept, kept + groups[g].edges)
+                    : dropped);
         }
-        distribute(s, groups);
         if (to_peel != no_index)
-            peel_group(s, to_peel);
+            prepare_peeling(s, to_peel);
+        distribute(s, groups, kept);
+        m_stack.pop();
+        for (index g = 0; g < groups.size(); ++g)
+            if (m_places[g] != dropped)
+            {
+                m_stack.push(opposite(s), is_slow(g) ? slow_rounds : 0);
+                const edge* const last = m_kept.data() + m_places[g];
+                m_stack.add_edges(last - groups[g].edges, last);
+            }
+        if (to_peel != no_index)
+            m_peeler.peel(s, m_pivots, max_vertices, m_focus);
     }
 
-    void distribute(side s, const std::vector< grouping::group >& groups)
+    bool may_have_focus(side s, const grouping::group& g) const
     {
-        for (const edge& e : m_edges)
+        return !m_focus.is_on(s)
+            || g.hash
+            == m_hashes.of_row(s, m_focus.vertex)
+                - m_grouping.total(m_focus.vertex);
+    }
+
+    void distribute(
+        side s, const std::vector< grouping::group >& groups, std::size_t kept)
+    {
+        m_kept.clear();
+        m_kept.resize(kept, container::default_init);
+        for (const edge& e : m_stack.top_edges())
         {
             const index g = m_grouping.group_of(e[s]);
             if (m_places[g] != dropped)
-                m_stack[m_places[g]++] = e;
+                m_kept[m_places[g]++] = e;
             else if (groups[g].edges == 1)
                 m_found.propose_edge(s, e[s], e[opposite(s)]);
             m_node.control().spend(2);
@@ -101,7 +128,7 @@ private:
     {
         std::size_t cost = 0;
         for (bool counting : { true, false })
-            for (const edge& e : m_edges)
+            for (const edge& e : m_stack.top_edges())
                 for (side s : { black, white })
                 {
                     if (!counting)
@@ -112,11 +139,11 @@ private:
                         cost += m_node.graph().row_cost(s, e[s]);
                     }
                 }
-        m_node.control().spend(4 * m_edges.size());
-        return cost <= 4 * m_edges.size() * slow_rounds;
+        m_node.control().spend(4 * m_stack.top_edges().size());
+        return cost <= 4 * m_stack.top_edges().size() * slow_rounds;
     }
 
-    void peel_group(side s, index group)
+    void prepare_peeling(side s, index group)
     {
         m_pivots.clear();
         for (index v : m_grouping.touched())
@@ -126,17 +153,17 @@ private:
             else
                 m_pivots.push_back(v);
         }
-        for (const edge& e : m_edges)
+        for (const edge& e : m_stack.top_edges())
             m_peeler.add(opposite(s), e[opposite(s)]);
-        m_peeler.peel(s, m_pivots, max_vertices);
     }
 
-    void propose_rectangle()
+    void propose_top()
     {
-        for (const edge& e : m_edges)
+        for (const edge& e : m_stack.top_edges())
             for (side s : { black, white })
                 m_found.add(s, e[s]);
         m_found.propose();
+        m_stack.pop();
     }
 
     scope& m_node;
@@ -147,7 +174,8 @@ private:
     proposals m_found;
     peeler m_peeler;
     vertex_set m_counted { m_node.graph() };
-    std::vector< edge > m_edges;
+    focus m_focus;
+    container::vector< edge > m_kept;
     std::vector< std::size_t > m_places;
     std::vector< index > m_pivots;
 };

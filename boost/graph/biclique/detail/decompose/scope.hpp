@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <boost/graph/biclique/detail/decompose/vertex_set.hpp>
 #include <boost/graph/biclique/detail/graph/run_control.hpp>
+#include <iterator>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -75,8 +76,12 @@ public:
         return m.degree - m_outside[s];
     }
 
-    // Moves to a part that has nothing in common with the present one.
-    void enter(const part& p)
+    // How many neighbours each member has outside the node.
+    sizes outside() const { return m_outside; }
+
+    // Moves to a part that has nothing in common with the present one. If
+    // outside() is not known for it, it is given as no_index.
+    void enter(const part& p, sizes outside)
     {
         for (side s : { black, white })
         {
@@ -85,18 +90,18 @@ public:
                 m_inside.insert(s, m.vertex);
         }
         m_control.spend(p.count());
-        settle(p);
+        settle(p, outside);
     }
 
     // Moves to a part of the present one, at the cost of the others.
-    void narrow(const part& p)
+    void narrow(const part& p, sizes outside)
     {
         for (side s : { black, white })
         {
             erase(s, m_range.first[s], p.first[s]);
             erase(s, p.last[s], m_range.last[s]);
         }
-        settle(p);
+        settle(p, outside);
     }
 
     // The number of the part that a vertex is to go to.
@@ -126,7 +131,46 @@ public:
         }
     }
 
+    // Parts the members that were erased from inside() from the rest, by moving
+    // them to the low or the high end, which they should be near.
+    void set_aside(sizes erased, bool low_end, std::vector< part >& parts)
+    {
+        parts.assign(2, m_range);
+        for (side s : { black, white })
+        {
+            member* const first = m_members[s].data() + m_range.first[s];
+            member* const last = first + count(s);
+            if (low_end)
+                move_erased_to(std::make_reverse_iterator(last), s, erased[s]);
+            else
+                move_erased_to(first, s, erased[s]);
+            parts[0].last[s] = parts[1].first[s] = low_end
+                ? m_range.last[s] - erased[s]
+                : m_range.first[s] + erased[s];
+        }
+    }
+
 private:
+    template < class Iterator >
+    void move_erased_to(Iterator front, side s, index erased)
+    {
+        Iterator end = front;
+        for (index found = 0; found < erased; ++end)
+            found += m_inside.contains(s, end->vertex) ? 0U : 1U;
+        m_control.spend(static_cast< std::size_t >(end - front));
+        m_moving.clear();
+        for (Iterator from = end; from != front;)
+        {
+            --from;
+            if (m_inside.contains(s, from->vertex))
+                *--end = *from;
+            else
+                m_moving.push_back(*from);
+        }
+        for (const member& m : m_moving)
+            *--end = m;
+    }
+
     void sort_by_degree(side s)
     {
         std::vector< index >& degree = m_labels[s];
@@ -152,11 +196,13 @@ private:
             m_inside.erase(s, m_members[s][i].vertex);
     }
 
-    void settle(const part& p)
+    void settle(const part& p, sizes outside)
     {
         m_range = p;
-        if (p.count() == 1)
+        m_outside = outside;
+        if (outside[black] != no_index)
             return;
+
         for (side s : { black, white })
         {
             const member& m = lowest(s);

@@ -16,6 +16,8 @@ struct split
 {
     bimodular_kind kind = bimodular_kind::leaf;
     prime_shape shape = prime_shape::general;
+    // If so, there are two parts, and the larger may split in the same way.
+    bool partial = false;
     std::vector< part > parts;
 };
 
@@ -30,31 +32,61 @@ public:
     {
     }
 
-    // A child is never of its parent's kind, unless that is Prime. The parts of
-    // a Prime node leave their numbers in the labels of their vertices.
-    void find_split(bimodular_kind parent, split& result)
+    // The node is known not to be of kind `excluded`, unless that is Prime, and
+    // was left by a partial split of kind `open`, unless that is leaf. The
+    // parts of a Prime node leave their numbers in the labels of their
+    // vertices.
+    void find_split(bimodular_kind excluded, bimodular_kind open, split& result)
     {
         result.shape = prime_shape::general;
+        result.partial = m_node.count() > 2 * m_tuning.few_vertices
+            && shed(excluded, open, result);
+        if (result.partial)
+            return;
         result.kind = bimodular_kind::ks;
-        if (parent != bimodular_kind::ks)
+        if (excluded != bimodular_kind::ks)
         {
             split_ks(m_node, result.parts);
             if (result.parts.size() > 1)
                 return;
         }
-        m_node.arrange(label_parts(parent, result), result.parts);
+        m_node.arrange(label_parts(excluded, result), result.parts);
     }
 
 private:
-    index label_parts(bimodular_kind parent, split& result)
+    static bimodular_kind kind_of(link kind)
+    {
+        return kind == link::edge ? bimodular_kind::parallel
+                                  : bimodular_kind::series;
+    }
+
+    // The levels of a deep tree are mostly a few vertices beside all the rest.
+    // Without an extreme vertex, a node this large has only one kind of split.
+    bool shed(bimodular_kind excluded, bimodular_kind open, split& result)
+    {
+        result.kind = bimodular_kind::ks;
+        if (shed_extreme(m_node, result.parts))
+            return true;
+        for (link kind : { link::edge, link::non_edge })
+        {
+            result.kind = kind_of(kind);
+            component_finder finder(m_node, m_flood, kind);
+            if (result.kind != excluded && result.kind != open
+                && finder.may_split()
+                && finder.shed(m_tuning.few_vertices, result.parts))
+                return true;
+        }
+        return false;
+    }
+
+    index label_parts(bimodular_kind excluded, split& result)
     {
         link last_followed = link::both;
         for (link kind : { link::edge, link::non_edge })
         {
-            result.kind = kind == link::edge ? bimodular_kind::parallel
-                                             : bimodular_kind::series;
+            result.kind = kind_of(kind);
             component_finder finder(m_node, m_flood, kind);
-            if (result.kind == parent || !finder.may_split())
+            if (result.kind == excluded || !finder.may_split())
                 continue;
             const index count = finder.label_components();
             if (count > 1)

@@ -24,7 +24,7 @@ public:
     index number() const { return m_code / 2; }
 
 private:
-    index m_code = 0;
+    index m_code;
 };
 
 // Some vertices of a graph, and the subgraph that they induce.
