@@ -1,0 +1,54 @@
+# Distributed under the Boost Software License, Version 1.0.
+# (See accompanying file LICENSE_1_0.txt or copy at
+# https://www.boost.org/LICENSE_1_0.txt)
+
+option(BICLIQUE_BUILD_FUZZERS "Build the readers' libFuzzer targets (clang)" OFF)
+
+find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
+find_package(EXPAT REQUIRED)
+find_package(ZLIB REQUIRED)
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/writer.h REQUIRED)
+
+# Loading shared libraries takes longer than solving a small file, so the
+# command is linked statically wherever such a program runs.
+set(shared_libraries Boost::program_options EXPAT::EXPAT ZLIB::ZLIB)
+set(libraries -static)
+foreach(name IN ITEMS boost_program_options expat z)
+  find_library(BICLIQUE_STATIC_${name} lib${name}.a HINTS ${Boost_LIBRARY_DIRS})
+  mark_as_advanced(BICLIQUE_STATIC_${name})
+  list(APPEND libraries ${BICLIQUE_STATIC_${name}})
+endforeach()
+string(TOUPPER "${CMAKE_BUILD_TYPE}" build_type)
+if(NOT libraries MATCHES NOTFOUND AND NOT CMAKE_CROSSCOMPILING
+    AND NOT "${CMAKE_CXX_FLAGS} ${CMAKE_CXX_FLAGS_${build_type}}" MATCHES sanitize)
+  include(CheckCXXSourceRuns)
+  set(CMAKE_REQUIRED_LIBRARIES ${libraries} Threads::Threads)
+  check_cxx_source_runs("#include <thread>
+    int main() { std::thread([] {}).join(); }" BICLIQUE_LINK_STATICALLY)
+endif()
+if(NOT BICLIQUE_LINK_STATICALLY)
+  set(libraries ${shared_libraries})
+endif()
+
+file(GLOB readers CONFIGURE_DEPENDS read/*.cpp)
+add_library(biclique_readers STATIC ${readers})
+target_compile_features(biclique_readers PUBLIC cxx_std_17)
+target_include_directories(biclique_readers PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(biclique_readers SYSTEM
+  PUBLIC ${EXPAT_INCLUDE_DIRS} ${ZLIB_INCLUDE_DIRS} ${RAPIDJSON_INCLUDE_DIR})
+target_link_libraries(biclique_readers PUBLIC Boost::headers)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp show/*.cpp)
+add_executable(biclique ${sources})
+target_compile_definitions(biclique PRIVATE BICLIQUE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(biclique
+  PRIVATE biclique_readers Boost::graph_biclique ${libraries})
+
+if(BICLIQUE_INSTALL)
+  install(TARGETS biclique)
+  install(FILES biclique.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endif()
+
+if(BICLIQUE_BUILD_FUZZERS)
+  add_subdirectory(fuzz)
+endif()

@@ -1,0 +1,307 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "formats.hpp"
+#include "one_mode.hpp"
+
+#include <exception>
+#include <map>
+#include <memory>
+
+#include <expat.h>
+
+namespace biclique_tool {
+
+namespace {
+
+class graphml_reader
+{
+public:
+    graphml_reader(const text& source, const read_options& options)
+        : m_source(source)
+        , m_rule(source, options, edge_test::present)
+        , m_parser(XML_ParserCreate("UTF-8"), &XML_ParserFree)
+        , m_ids(source.size())
+    {
+        if (!m_parser)
+            throw std::bad_alloc();
+        XML_SetUserData(m_parser.get(), this);
+        XML_SetElementHandler(m_parser.get(),
+            &call< &graphml_reader::start, const char*, const char** >,
+            &call< &graphml_reader::end, const char* >);
+        XML_SetCharacterDataHandler(m_parser.get(),
+            &call< &graphml_reader::characters, const char*, int >);
+        XML_SetStartDoctypeDeclHandler(m_parser.get(),
+            &call< &graphml_reader::doctype, const char*, const char*,
+                const char*, int >);
+    }
+
+    named_graph read()
+    {
+        parse();
+        if (m_graphs == 0)
+            m_source.fail(
+                m_source.begin(), "this XML holds no GraphML <graph>");
+        m_declared.resize(m_ids.size());
+        m_graph.names = m_ids.release();
+        for (const auto& e : m_graph.edges)
+        {
+            for (const vertex_id v : { e.from, e.to })
+            {
+                if (!m_declared[v])
+                    m_source.fail(e.place,
+                        "the edge ends at " + cited(m_graph.names[v])
+                            + ", which is no <node>");
+            }
+        }
+        return split_sides(m_source, m_graph, "GraphML", m_rule);
+    }
+
+private:
+    enum class meaning
+    {
+        none,
+        side,
+        weight
+    };
+
+    /// A node or an edge whose data is still being read.
+    struct open_element
+    {
+        one_mode_graph::edge ends;
+        std::string value;
+    };
+
+    /// Exceptions must not pass through Expat, which is C.
+    template < auto Handler, class... Arguments >
+    static void call(void* data, Arguments... arguments)
+    {
+        auto& self = *static_cast< graphml_reader* >(data);
+        try
+        {
+            if (!self.m_error)
+                (self.*Handler)(arguments...);
+        }
+        catch (...)
+        {
+            self.m_error = std::current_exception();
+            XML_StopParser(self.m_parser.get(), XML_FALSE);
+        }
+    }
+
+    void parse()
+    {
+        constexpr std::size_t block = std::size_t(1) << 26U;
+        std::string_view rest = m_source.view();
+        m_skipped = std::min(rest.find_first_not_of(" \t\n"), rest.size() - 1);
+        rest.remove_prefix(m_skipped);
+        while (!rest.empty())
+        {
+            const std::string_view part = rest.substr(0, block);
+            rest.remove_prefix(part.size());
+            if (XML_Parse(m_parser.get(), part.data(),
+                    static_cast< int >(part.size()), rest.empty() ? 1 : 0)
+                == XML_STATUS_OK)
+                continue;
+            if (m_error)
+                std::rethrow_exception(m_error);
+            const XML_Error error = XML_GetErrorCode(m_parser.get());
+            const bool cut = error == XML_ERROR_NO_ELEMENTS
+                || error == XML_ERROR_UNCLOSED_TOKEN;
+            fail(cut ? "the XML is cut short"
+                     : std::string("bad XML: ") + XML_ErrorString(error));
+        }
+    }
+
+    const char* place() const
+    {
+        return m_source.begin() + m_skipped
+            + std::max< XML_Index >(0, XML_GetCurrentByteIndex(m_parser.get()));
+    }
+
+    [[noreturn]] void fail(const std::string& cause) const
+    {
+        m_source.fail(place(), cause);
+    }
+
+    static std::string_view attribute(
+        const char** attributes, std::string_view name)
+    {
+        for (; *attributes != nullptr; attributes += 2)
+        {
+            if (name == *attributes)
+                return attributes[1];
+        }
+        return {};
+    }
+
+    /// Without the prefix of its XML namespace.
+    static std::string_view local_name(std::string_view name)
+    {
+        return name.substr(name.rfind(':') + 1);
+    }
+
+    vertex_id vertex(const char** attributes, const char* name)
+    {
+        const std::string_view id = attribute(attributes, name);
+        if (id.empty())
+            fail(std::string("the attribute \"") + name + "\" is missing");
+        return m_ids.id(id);
+    }
+
+    void doctype(
+        const char*, const char*, const char*, int has_definitions) const
+    {
+        if (has_definitions != 0)
+            fail("XML with definitions of its own is not read, as they can "
+                 "nest without end");
+    }
+
+    void start(const char* element, const char** attributes)
+    {
+        if (++m_depth > limits::nesting)
+            fail("elements nest deeper than the limit of "
+                + std::to_string(limits::nesting));
+        if (m_data_depth != 0)
+            return;
+        const std::string_view name = local_name(element);
+        if (name == "key")
+            start_key(attributes);
+        else if (name == "node")
+            start_node(attributes);
+        else if (name == "edge")
+            m_open.push_back({ { vertex(attributes, "source"),
+                                   vertex(attributes, "target"), place() },
+                m_defaults[meaning::weight] });
+        else if (name == "data" || name == "default")
+        {
+            m_meaning = name == "default"
+                ? m_last_key
+                : m_keys[std::string(attribute(attributes, "key"))];
+            m_data_depth = m_depth;
+            m_characters.clear();
+        }
+        else if (name == "hyperedge")
+            fail("a hyperedge is no edge of a bipartite graph");
+        else if (name == "graph" && m_open.empty() && ++m_graphs > 1)
+            fail("a second graph; a file must hold just one");
+    }
+
+    /// NetworkX calls the side "bipartite"; igraph has a Boolean "type".
+    void start_key(const char** attributes)
+    {
+        const std::string name
+            = lower(attribute(attributes, "attr.name").empty()
+                    ? attribute(attributes, "id")
+                    : attribute(attributes, "attr.name"));
+        const std::string_view owner = attribute(attributes, "for");
+        const bool igraph_type = name == "type"
+            && attribute(attributes, "attr.type") == "boolean"
+            && !m_has_bipartite_key;
+        m_last_key = meaning::none;
+        if ((name == "bipartite" || igraph_type) && owner != "edge"
+            && owner != "graph")
+            m_last_key = meaning::side;
+        else if (name == "weight" && owner != "node" && owner != "graph")
+            m_last_key = meaning::weight;
+        if (m_last_key == meaning::side && !igraph_type
+            && !std::exchange(m_has_bipartite_key, true))
+        {
+            for (auto& key : m_keys)
+                key.second
+                    = key.second == meaning::side ? meaning::none : key.second;
+        }
+        m_keys[std::string(attribute(attributes, "id"))] = m_last_key;
+    }
+
+    void start_node(const char** attributes)
+    {
+        const vertex_id v = vertex(attributes, "id");
+        m_declared.resize(m_ids.size());
+        if (m_declared[v])
+            fail("a second node with the id "
+                + cited(attribute(attributes, "id")));
+        m_declared[v] = true;
+        m_open.push_back({ { v, v, place() }, m_defaults[meaning::side] });
+        m_wanted.push_back(m_depth);
+    }
+
+    void characters(const char* data, int size)
+    {
+        if (m_data_depth == 0 || m_meaning == meaning::none)
+            return;
+        for (const char c :
+            std::string_view(data, static_cast< std::size_t >(size)))
+            m_characters += c == '\n' ? ' ' : c;
+    }
+
+    void end(const char* element)
+    {
+        const std::size_t depth = m_depth--;
+        if (m_data_depth != 0 && depth > m_data_depth)
+            return;
+        m_data_depth = 0;
+        const std::string_view name = local_name(element);
+        const bool in_node = !m_wanted.empty() && m_wanted.back() == m_depth;
+        if (name == "default")
+            m_defaults[m_meaning] = trim(m_characters);
+        else if (name == "data" && !m_open.empty()
+            && m_meaning == (in_node ? meaning::side : meaning::weight))
+            m_open.back().value = trim(m_characters);
+        else if (name == "node")
+            end_node();
+        else if (name == "edge")
+            end_edge();
+    }
+
+    void end_node()
+    {
+        const open_element& node = m_open.back();
+        const side s = side_named(node.value);
+        if (s == side::unknown && !node.value.empty())
+            m_source.fail(node.ends.place,
+                "a node's side must be 0 or 1, not " + cited(node.value));
+        m_graph.set_side(node.ends.from, s);
+        m_open.pop_back();
+        m_wanted.pop_back();
+    }
+
+    void end_edge()
+    {
+        const open_element& edge = m_open.back();
+        if (m_rule.accepts_pair(edge.value, edge.ends.place))
+            m_graph.edges.push_back(edge.ends);
+        m_open.pop_back();
+    }
+
+    const text& m_source;
+    edge_rule m_rule;
+    std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_parser;
+    std::exception_ptr m_error;
+    std::size_t m_skipped = 0;
+    std::size_t m_depth = 0;
+    /// The depth of the open <data> or <default>, or 0.
+    std::size_t m_data_depth = 0;
+    std::size_t m_graphs = 0;
+    std::map< std::string, meaning > m_keys;
+    std::map< meaning, std::string > m_defaults;
+    bool m_has_bipartite_key = false;
+    meaning m_last_key = meaning::none;
+    meaning m_meaning = meaning::none;
+    std::string m_characters;
+    std::vector< open_element > m_open;
+    std::vector< std::size_t > m_wanted;
+    name_index m_ids;
+    std::vector< bool > m_declared;
+    one_mode_graph m_graph;
+};
+
+} // namespace
+
+named_graph read_graphml(const text& source, const read_options& options)
+{
+    return graphml_reader(source, options).read();
+}
+
+} // namespace biclique_tool

@@ -1,0 +1,246 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "layout.hpp"
+
+#include "dialect.hpp"
+#include "heading.hpp"
+#include "shape.hpp"
+
+#include <set>
+
+namespace biclique_tool {
+
+namespace {
+
+[[noreturn]] void ask_header(const shape& s)
+{
+    s.source.fail(s.body.front().start,
+        "this row may name the columns (--header yes) or be data (--header "
+        "no); give the flag that fits");
+}
+
+[[noreturn]] void ask_row_names(const shape& s)
+{
+    s.source.fail(s.body.front().start,
+        "the first column may name the rows (--row-names yes) or be data "
+        "(--row-names no); give the flag that fits");
+}
+
+/// Whether whole numbers look more like labels than like measurements.
+bool may_be_labels(const cell_list& cells)
+{
+    constexpr std::size_t rarely_in_order = 3;
+    constexpr std::size_t rarely_distinct = 10;
+    const profile p = profile_of(cells);
+    return p.all_whole()
+        && ((p.size >= rarely_in_order && p.increasing)
+            || (p.size >= rarely_distinct && are_distinct(cells)));
+}
+
+/// For a table whose first row has shown no sure sign of being a header.
+bool table_has_header(const shape& s)
+{
+    const sample_row& first = s.body.front();
+    const row_range rest(s.body.begin() + 1, s.body.end());
+    const cell_list labels = cells_of(first, 1);
+    const profile top = profile_of(labels);
+    if (top.texts > 0 && top.numbers + top.gaps == 0 && are_distinct(labels))
+        return true;
+    if (top.texts > 0 && s.options.edge_if == edge_test::present
+        && top.numbers == 0)
+        ask_header(s);
+    if (rest.empty())
+        return false;
+    const bool named = first[0].kind == cell_kind::text;
+    const profile inside = profile_of(rest, 1);
+    const bool numbered = may_be_labels(named ? labels : cells_of(first, 0))
+        || (named && top.all_whole() && top.increasing && !top.binary
+            && (inside.binary || names_an_index(first[0].text)));
+    if (!numbered)
+        return false;
+    if (named && (inside.binary || names_an_index(first[0].text)))
+        return true;
+    if (inside.binary && top.consecutive && first[0].value == 0)
+        return true;
+    // Distinct numbers are no sign where the next row has them as well.
+    if (top.consecutive
+        || !may_be_labels(cells_of(rest.front(), named ? 1 : 0)))
+        ask_header(s);
+    return false;
+}
+
+bool table_has_row_names(const shape& s)
+{
+    if (s.lacks_corner())
+        return true;
+    const cell_list left = column_of(s.body, 0);
+    const profile p = profile_of(left);
+    const profile inside = profile_of(s.body, 1);
+    if (p.mostly_text() || (p.texts > 0 && p.numbers == 0)
+        || (p.marks > 0 && inside.marks == 0 && are_distinct(left)))
+    {
+        if (s.options.edge_if == edge_test::present && !are_distinct(left))
+            ask_row_names(s);
+        return true;
+    }
+    if (s.header != nullptr && p.gaps == 0 && are_distinct(left)
+        && names_an_index((*s.header)[0].text))
+        return true;
+    const bool stands_out
+        = p.all_whole() && !p.binary && inside.binary && are_distinct(left);
+    if (stands_out && s.header != nullptr && may_be_labels(left))
+        return true;
+    // Distinct numbers are no sign where the next column has them as well.
+    if (may_be_labels(left)
+        && (p.consecutive || !may_be_labels(column_of(s.body, 1))))
+        ask_row_names(s);
+    return false;
+}
+
+/// A first item that no other line has may be the name of its line.
+bool transactions_have_names(const shape& s)
+{
+    constexpr std::size_t enough = 4;
+    const cell_list left = column_of(s.body, 0);
+    if (s.body.size() < enough || !are_distinct(left))
+        return false;
+    std::set< std::string_view > items;
+    std::size_t mentions = 0;
+    for (const sample_row& row : s.body)
+    {
+        for (const sample_cell& c : cells_of(row, 1))
+        {
+            items.insert(c.text);
+            ++mentions;
+        }
+    }
+    const profile p = profile_of(left);
+    const bool apart = items.size() < mentions
+        && std::none_of(left.begin(), left.end(),
+            [&](const sample_cell& c) { return items.count(c.text) > 0; });
+    if (apart || (p.all_whole() && p.consecutive && p.size > 2 * enough))
+        ask_row_names(s);
+    return false;
+}
+
+void take_header(shape& s)
+{
+    s.header = s.body.begin();
+    s.body.drop_front();
+}
+
+void settle_table(shape& s, layout& result)
+{
+    if (s.header == nullptr && !s.options.header && table_has_header(s))
+        take_header(s);
+    if (s.body.empty())
+        return;
+    result.row_names
+        = s.options.row_names ? *s.options.row_names : table_has_row_names(s);
+    result.width = usual_width(s.body).first;
+    // The header sets the width, unless it only lacks the corner.
+    if (s.header != nullptr
+        && (s.header->filled > result.width
+            || s.header->cells.size() + 1 < result.width))
+        result.width = s.header->filled;
+}
+
+void settle_edge_list(shape& s, layout& result)
+{
+    if (!s.options.header && s.starts_with_counts())
+    {
+        result.counts = s.body.front().start;
+        s.body.drop_front();
+    }
+    result.row_names = s.options.row_names.value_or(
+        s.lacks_corner() && filled_width(s.body) > 2);
+    const std::size_t pair = result.row_names ? 3 : 2;
+    const auto longer = std::count_if(s.body.begin(), s.body.end(),
+        [&](const sample_row& row) { return row.filled > pair; });
+    const profile weights = profile_of(column_of(s.body, pair));
+    const bool only_some = static_cast< std::size_t >(longer) < s.body.size();
+    // Among pairs, a longer line is a fault unless it plainly has a weight.
+    const bool plainly_weighted = weights.texts == 0
+        && (weights.wholes < weights.numbers
+            || profile_of(column_of(s.body, pair - 1)).numbers == 0);
+    const bool announced
+        = s.options.format || (s.header != nullptr && s.header->filled > pair);
+    result.width = only_some && !plainly_weighted && !announced
+        ? pair
+        : std::max(pair, filled_width(s.body));
+}
+
+void settle(shape& s, layout& result, std::string_view extension)
+{
+    result.format
+        = s.options.format ? *s.options.format : guess_format(s, extension);
+    if (result.format == file_format::table)
+        settle_table(s, result);
+    else if (result.format == file_format::edges)
+        settle_edge_list(s, result);
+    else
+        result.row_names = s.options.row_names
+            ? *s.options.row_names
+            : !s.options.format && transactions_have_names(s);
+}
+
+/// "#OTU ID" above a table with numbered rows is its header, not a comment.
+const char* commented_header(const text& source, const dialect_guess& guess)
+{
+    if (!guess.rules.tight_comments || guess.rules.separator == ' ')
+        return nullptr;
+    record_reader reader(source, { guess.rules.separator, false }, guess.start);
+    const bool found = reader.next_record() && *reader.record_start() == '#'
+        && !is_digit(reader.record_start()[1]);
+    return found ? reader.record_start() : nullptr;
+}
+
+} // namespace
+
+layout find_layout(
+    const text& source, const read_options& options, std::string_view extension)
+{
+    const dialect_guess guess = guess_dialect(source, options);
+    const char* const hidden_header = commented_header(source, guess);
+    const sample first_rows(source, guess.rules,
+        hidden_header != nullptr ? hidden_header + 1 : guess.start);
+    const heading top = find_heading(first_rows, options);
+    shape s { source, options, nullptr, first_rows.rows_from(top.title_rows) };
+    if (top.header && !s.body.empty())
+        take_header(s);
+    if (s.body.empty() && !options.format)
+        source.fail(source.end(),
+            "the file holds no data; --format edges reads it as a graph with "
+            "no vertices");
+
+    layout result;
+    result.format = options.format.value_or(file_format::edges);
+    result.rules = guess.rules;
+    result.decimal_comma = first_rows.decimal_comma;
+    result.margin = first_rows.margin;
+    if (!s.body.empty())
+        settle(s, result, extension);
+    result.body = s.body.empty() ? source.end() : s.body.front().start;
+    if (s.header != nullptr)
+    {
+        if (s.header->cells.size() + 1 == usual_width(s.body).first
+            && result.row_names)
+            result.header.emplace_back();
+        for (const sample_cell& c : s.header->cells)
+            result.header.emplace_back(c.text);
+    }
+
+    result.notes.push_back(describe(guess.rules));
+    if (result.decimal_comma)
+        result.notes.emplace_back("decimal commas");
+    if (top.title_rows > 0)
+        result.notes.push_back(
+            counted(top.title_rows, "title line") + " skipped");
+    if (s.header != nullptr || result.format != file_format::transactions)
+        result.notes.emplace_back(s.header != nullptr ? "header" : "no header");
+    return result;
+}
+
+} // namespace biclique_tool

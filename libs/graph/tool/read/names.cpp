@@ -1,0 +1,106 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "names.hpp"
+
+#include "words.hpp"
+
+namespace biclique_tool {
+
+std::string name_list::operator[](std::size_t v) const
+{
+    if (m_codes.empty())
+        return std::to_string(v + 1);
+    return m_codes[v] < text_flag ? std::to_string(m_codes[v])
+                                  : std::string(text_of(v));
+}
+
+std::string_view name_list::text_of(std::size_t v) const
+{
+    const std::size_t i = m_codes[v] - text_flag;
+    return { m_letters.data() + m_starts[i], m_starts[i + 1] - m_starts[i] };
+}
+
+void name_list::push_back(std::string_view name)
+{
+    m_codes.push_back(
+        text_flag + static_cast< std::uint32_t >(m_starts.size() - 1));
+    m_letters += name;
+    m_starts.push_back(m_letters.size());
+    ++m_size;
+}
+
+void name_list::pop_back()
+{
+    if (!m_codes.empty())
+        m_codes.pop_back();
+    --m_size;
+}
+
+name_index::name_index(std::size_t text_size)
+    : m_number_limit(
+        std::clamp< std::size_t >(text_size, 65536, name_list::text_flag))
+{
+}
+
+vertex_id name_index::id(std::string_view name)
+{
+    // "007" and "7" are two names.
+    if (name.size() == 1 || !starts_with(name, "0"))
+    {
+        if (const auto number = parse_count(name);
+            number && *number < m_number_limit)
+            return id(static_cast< std::uint32_t >(*number));
+    }
+    return hashed_id(name);
+}
+
+vertex_id name_index::add_number(std::uint32_t number)
+{
+    if (number >= m_number_limit)
+        return hashed_id(std::to_string(number));
+    if (number >= m_by_number.size())
+        m_by_number.resize(
+            std::min(2 * (std::size_t(number) + 1), m_number_limit), absent);
+    m_names.m_codes.push_back(number);
+    return m_by_number[number] = static_cast< vertex_id >(m_names.m_size++);
+}
+
+vertex_id name_index::hashed_id(std::string_view name)
+{
+    if (2 * m_names.m_starts.size() > m_slots.size())
+        grow_slots();
+    const auto hash
+        = static_cast< std::uint32_t >(std::hash< std::string_view >()(name));
+    for (std::size_t i = hash;; ++i)
+    {
+        slot& s = m_slots[i & (m_slots.size() - 1)];
+        if (s.vertex == absent)
+        {
+            s = { hash, static_cast< vertex_id >(size()) };
+            m_names.push_back(name);
+            return s.vertex;
+        }
+        if (s.hash == hash && m_names.text_of(s.vertex) == name)
+            return s.vertex;
+    }
+}
+
+void name_index::grow_slots()
+{
+    std::vector< slot > slots(std::max< std::size_t >(64, 2 * m_slots.size()));
+    const std::size_t mask = slots.size() - 1;
+    for (const slot& s : m_slots)
+    {
+        if (s.vertex == absent)
+            continue;
+        std::size_t i = s.hash & mask;
+        while (slots[i].vertex != absent)
+            i = (i + 1) & mask;
+        slots[i] = s;
+    }
+    m_slots = std::move(slots);
+}
+
+} // namespace biclique_tool

@@ -1,0 +1,211 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "edge_rule.hpp"
+#include "formats.hpp"
+
+#include <cmath>
+
+namespace biclique_tool {
+
+namespace {
+
+bool names_a_total(std::string_view name)
+{
+    return name.size() <= 11
+        && is_one_of(
+            lower(name), { "total", "totals", "sum", "grand total", "all" });
+}
+
+bool about_equal(double a, double b)
+{
+    return std::abs(a - b) <= 1e-9 * std::abs(a);
+}
+
+class table_reader
+{
+public:
+    table_reader(
+        const text& source, const layout& where, const read_options& options)
+        : m_where(where)
+        , m_reader(source, where.rules, where.body)
+        , m_rule(source, options, edge_test::nonzero, where.decimal_comma)
+        , m_edges(source.size() / 8)
+        , m_first(where.row_names ? 1 : 0)
+        , m_columns(std::max(where.width, m_first) - m_first)
+        , m_sums(m_columns)
+        , m_filler(m_rule.accepts(0.0) ? "" : "0")
+        , m_last_column_sums(
+              m_columns > 2 && names_a_total(label(m_columns - 1)))
+    {
+    }
+
+    named_graph read()
+    {
+        while (m_reader.next_record())
+        {
+            if (read_row())
+                add_row();
+        }
+        std::vector< std::string > reading = reading_of("table", m_where);
+        reading.emplace_back(m_where.row_names ? "row names" : "no row names");
+        reading.push_back(m_rule.describe("cell"));
+        if (m_total_rows > 0)
+            reading.emplace_back("a row of totals skipped");
+        name_list columns = column_names();
+        if (m_last_column_sums && m_rows > 0)
+        {
+            columns.pop_back();
+            reading.emplace_back("a column of totals skipped");
+        }
+        return m_edges.finish(
+            m_where.row_names ? std::move(m_row_names) : name_list(m_rows),
+            std::move(columns), std::move(reading));
+    }
+
+private:
+    struct entry
+    {
+        vertex_id column;
+        double value;
+    };
+
+    std::string_view label(std::size_t column) const
+    {
+        return m_first + column < m_where.header.size()
+            ? std::string_view(m_where.header[m_first + column])
+            : std::string_view();
+    }
+
+    /// False for an empty row.
+    bool read_row()
+    {
+        std::string_view field;
+        for (std::size_t i = 0;
+             i < m_where.margin && m_reader.next_field(field); ++i)
+        {
+            if (!field.empty())
+                m_reader.fail(
+                    cited(field) + " stands to the left of the table");
+        }
+        m_name = {};
+        m_entries.clear();
+        std::size_t column = 0;
+        std::size_t filled = 0;
+        if (m_where.row_names)
+            m_reader.next_field(m_name);
+        while (true)
+        {
+            const std::size_t skipped = m_reader.skip_fields(
+                m_filler, m_columns - std::min(column, m_columns));
+            column += skipped;
+            if (skipped > 0 && !m_filler.empty())
+                filled = column;
+            if (!m_reader.next_field(field))
+                break;
+            ++column;
+            if (field.empty())
+                continue;
+            filled = column;
+            const cell c = m_rule.parse(field, m_reader.record_start());
+            if (c.kind != cell_kind::gap)
+                m_entries.push_back(
+                    { static_cast< vertex_id >(column - 1), c.value });
+        }
+        if (filled == 0 && m_name.empty())
+            return false;
+        if (filled > m_columns
+            || column < std::min(m_columns, labelled_columns()))
+            m_reader.fail("this row has " + counted(m_first + column, "cell")
+                + " where the table has "
+                + std::to_string(m_first + m_columns));
+        m_filled = std::max(m_filled, filled);
+        return true;
+    }
+
+    /// A separator at the end of each row opens no column.
+    std::size_t labelled_columns() const
+    {
+        std::size_t columns = m_columns;
+        while (!m_where.header.empty() && columns > 0
+            && label(columns - 1).empty())
+            --columns;
+        return columns;
+    }
+
+    bool row_sums_columns() const
+    {
+        if (m_rows < 2 || !names_a_total(m_name))
+            return false;
+        std::vector< double > values(m_columns);
+        for (const entry& e : m_entries)
+            values[e.column] = e.value;
+        return std::equal(
+            values.begin(), values.end(), m_sums.begin(), about_equal);
+    }
+
+    void add_row()
+    {
+        if (row_sums_columns())
+        {
+            ++m_total_rows;
+            return;
+        }
+        double sum = 0;
+        double last = 0;
+        for (const entry& e : m_entries)
+        {
+            if (m_rule.accepts(e.value))
+                m_edges.add(m_rows, e.column);
+            m_sums[e.column] += e.value;
+            (e.column + 1 == m_columns ? last : sum) += e.value;
+        }
+        m_last_column_sums = m_last_column_sums && about_equal(sum, last);
+        ++m_rows;
+        if (m_where.row_names)
+            m_row_names.push_back(
+                m_name.empty() ? std::to_string(m_rows) : m_name);
+    }
+
+    name_list column_names() const
+    {
+        const bool marks_and_blanks
+            = m_where.header.empty() && m_filled + 1 != m_columns;
+        const std::size_t columns = m_where.header.empty()
+            ? (marks_and_blanks ? m_columns : m_filled)
+            : std::max(m_filled, labelled_columns());
+        name_list names;
+        for (std::size_t i = 0; i < columns; ++i)
+            names.push_back(
+                label(i).empty() ? std::to_string(i + 1) : label(i));
+        return names;
+    }
+
+    const layout& m_where;
+    record_reader m_reader;
+    edge_rule m_rule;
+    graph_builder m_edges;
+    std::size_t m_first;
+    std::size_t m_columns;
+    std::vector< double > m_sums;
+    /// The commonest cell that is no edge.
+    std::string_view m_filler;
+    bool m_last_column_sums;
+    std::size_t m_total_rows = 0;
+    std::size_t m_filled = 0;
+    vertex_id m_rows = 0;
+    name_list m_row_names;
+    std::string_view m_name;
+    std::vector< entry > m_entries;
+};
+
+} // namespace
+
+named_graph read_table(
+    const text& source, const layout& where, const read_options& options)
+{
+    return table_reader(source, where, options).read();
+}
+
+} // namespace biclique_tool

@@ -1,0 +1,112 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BICLIQUE_TOOL_SHOW_DRAWING_HPP
+#define BICLIQUE_TOOL_SHOW_DRAWING_HPP
+
+#include "escape.hpp"
+#include "show.hpp"
+
+#include <cmath>
+
+namespace biclique_tool {
+
+/// A part of the picture, with its own origin at the top left.
+struct panel
+{
+    std::string body;
+    double width = 0;
+    double height = 0;
+};
+
+namespace ink {
+constexpr const char* biclique = "#d55e00";
+constexpr const char* edge = "#2b4a6b";
+constexpr const char* faint = "#666666";
+} // namespace ink
+
+/// The biclique that the picture shows: one with an edge, if there is one.
+inline const std::optional< biclique >& pictured(const answer& found)
+{
+    return found.best_with_edge ? found.best_with_edge : found.best;
+}
+
+panel matrix_panel(const report& r);
+panel staircase_panel(const report& r);
+
+/// To a tenth of a pixel, and the same in every locale.
+inline std::string px(double value)
+{
+    const long tenths = std::lround(std::abs(value) * 10);
+    return (value < 0 && tenths > 0 ? "-" : "") + std::to_string(tenths / 10)
+        + (tenths % 10 == 0 ? "" : '.' + std::to_string(tenths % 10));
+}
+
+inline std::string attribute(const std::string& name, const std::string& value)
+{
+    return ' ' + name + "=\"" + value + '"';
+}
+
+inline std::string translation(double x, double y)
+{
+    return "translate(" + px(x) + ' ' + px(y) + ')';
+}
+
+/// `anchor` is "start", "middle" or "end".
+inline std::string svg_text(double x, double y, std::string_view content,
+    const char* anchor, const std::string& attributes = "", int degrees = 0)
+{
+    const std::string place = degrees == 0
+        ? attribute("x", px(x)) + attribute("y", px(y))
+        : attribute("transform",
+            translation(x, y) + " rotate(" + std::to_string(degrees) + ')');
+    return "<text" + place + attribute("text-anchor", anchor) + attributes + '>'
+        + xml_escaped(content) + "</text>\n";
+}
+
+inline std::string svg_path(
+    const std::string& steps, const std::string& attributes)
+{
+    return steps.empty()
+        ? ""
+        : "<path" + attribute("d", steps) + attributes + "/>\n";
+}
+
+inline std::string fill(const char* colour)
+{
+    return attribute("fill", colour);
+}
+
+inline std::string stroke(const char* colour, double width = 1)
+{
+    return fill("none") + attribute("stroke", colour)
+        + attribute("stroke-width", px(width));
+}
+
+inline std::string move_to(double x, double y)
+{
+    return 'M' + px(x) + ' ' + px(y);
+}
+
+inline std::string box(double x, double y, double width, double height)
+{
+    return move_to(x, y) + 'h' + px(width) + 'v' + px(height) + 'h' + px(-width)
+        + 'z';
+}
+
+inline std::string placed(const std::string& body, double x, double y)
+{
+    return "<g" + attribute("transform", translation(x, y)) + ">\n" + body
+        + "</g>\n";
+}
+
+/// A generous guess, as the viewer chooses the font.
+inline double text_width(std::string_view s, double font_size)
+{
+    return 0.58 * font_size * static_cast< double >(columns_of(s));
+}
+
+} // namespace biclique_tool
+
+#endif

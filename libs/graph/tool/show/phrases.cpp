@@ -1,0 +1,78 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "phrases.hpp"
+
+#include "escape.hpp"
+
+namespace biclique_tool {
+
+std::string joined(const std::vector< std::string >& parts)
+{
+    std::string out;
+    for (const std::string& part : parts)
+        out += (out.empty() ? "" : ", ") + part;
+    return out;
+}
+
+std::string sides_of(bisize size, const char* sign)
+{
+    return std::to_string(size.black) + " black" + sign
+        + std::to_string(size.white) + " white";
+}
+
+std::string listed(const std::string& name, std::size_t columns)
+{
+    const std::string shown = shortened(name, columns);
+    return contains(shown, ',') ? '"' + shown + '"' : shown;
+}
+
+std::string title_of(const question& q)
+{
+    if (q.goal == objective::exact)
+        return "Exactly " + sides_of(q.sides, " and ");
+    std::string title = q.goal == objective::edges ? "Most edges"
+        : q.goal == objective::vertices            ? "Most vertices"
+                                                   : "Largest balanced";
+    if (q.sides.black > 0 && q.sides.white > 0)
+        return title + " with at least " + sides_of(q.sides, " and ");
+    if (q.sides.black > 0)
+        return title + " with at least " + std::to_string(q.sides.black)
+            + " black";
+    if (q.sides.white > 0)
+        return title + " with at least " + std::to_string(q.sides.white)
+            + " white";
+    return title;
+}
+
+std::vector< std::vector< std::string > > optima_of(
+    const std::vector< bisize >& frontier)
+{
+    std::vector< std::vector< std::string > > marks(frontier.size());
+    // Returns whether one of the optima has an edge.
+    const auto mark = [&](objective goal, bool needs_edge, const char* label) {
+        const auto value = [&](bisize s) {
+            return needs_edge && s.black * s.white == 0 ? 0 : value_of(s, goal);
+        };
+        std::uint64_t best = 1;
+        for (const bisize s : frontier)
+            best = std::max(best, value(s));
+        bool has_edge = false;
+        for (std::size_t i = 0; i < frontier.size(); ++i)
+        {
+            if (value(frontier[i]) != best)
+                continue;
+            marks[i].emplace_back(label);
+            has_edge = has_edge || frontier[i].black * frontier[i].white > 0;
+        }
+        return has_edge;
+    };
+    mark(objective::edges, true, "most edges");
+    if (!mark(objective::vertices, false, "most vertices"))
+        mark(objective::vertices, true, "most vertices with an edge");
+    mark(objective::balanced, true, "balanced");
+    return marks;
+}
+
+} // namespace biclique_tool

@@ -1,0 +1,31 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef BICLIQUE_TOOL_SHOW_PHRASES_HPP
+#define BICLIQUE_TOOL_SHOW_PHRASES_HPP
+
+#include "../read/words.hpp"
+#include "show.hpp"
+
+namespace biclique_tool {
+
+/// "a, b, c".
+std::string joined(const std::vector< std::string >& parts);
+
+/// "3 black x 2 white", with the given sign between the sides.
+std::string sides_of(bisize size, const char* sign);
+
+/// A name for a list, in quotes if it could be taken for several.
+std::string listed(const std::string& name, std::size_t columns);
+
+/// "Most edges, with at least 3 black".
+std::string title_of(const question& q);
+
+/// For each size of a frontier, the objectives whose optimum it is.
+std::vector< std::vector< std::string > > optima_of(
+    const std::vector< bisize >& frontier);
+
+} // namespace biclique_tool
+
+#endif

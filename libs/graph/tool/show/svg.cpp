@@ -1,0 +1,55 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "drawing.hpp"
+#include "phrases.hpp"
+
+namespace biclique_tool {
+
+namespace {
+
+std::string headline(const report& r)
+{
+    const std::optional< biclique >& chosen = pictured(r.found);
+    return title_of(*r.wanted.asked)
+        + (r.found.best_with_edge ? ", with an edge: " : ": ")
+        + (chosen ? sides_of(chosen->size(), " \u00D7 ") : "none")
+        + (r.found.optimal ? "" : " (not proven)");
+}
+
+} // namespace
+
+std::string svg_of(const report& r)
+{
+    constexpr double margin = 14;
+    constexpr double title_size = 12;
+    constexpr double top = margin + title_size + 14;
+    const panel matrix = matrix_panel(r);
+    const panel stairs = staircase_panel(r);
+    const std::string title = headline(r);
+    const double second
+        = margin + std::max(matrix.width, text_width(title, title_size)) + 24;
+    const double width = std::ceil(second + stairs.width + margin);
+    const double height
+        = std::ceil(top + std::max(matrix.height, stairs.height) + margin);
+    const std::string bold = attribute("font-size", px(title_size))
+        + attribute("font-weight", "bold");
+
+    return "<svg" + attribute("xmlns", "http://www.w3.org/2000/svg")
+        + attribute("width", px(width)) + attribute("height", px(height))
+        + attribute("viewBox", "0 0 " + px(width) + ' ' + px(height))
+        + attribute("font-family", "Helvetica, Arial, sans-serif")
+        + attribute("font-size", "11") + fill("#222222") + ">\n<title>"
+        + xml_escaped(title) + "</title>\n"
+        + svg_path(box(0, 0, width, height), fill("white"))
+        + svg_text(margin, margin + title_size, title, "start", bold)
+        + svg_text(second, margin + title_size,
+            r.found.optimal ? "Frontier of biclique sizes"
+                            : "Frontier so far (not proven)",
+            "start", bold)
+        + placed(matrix.body, margin, top) + placed(stairs.body, second, top)
+        + "</svg>\n";
+}
+
+} // namespace biclique_tool
