@@ -114,56 +114,54 @@ public:
 
     struct rectangle
     {
-        std::size_t first_edge;
+        edge* first_edge;
         side to_split; // the other side is alike outside
         index slow_rounds; // since it last lost a quarter of its edges
     };
 
-    // Memory that is reserved but never reached costs nothing.
-    explicit rectangle_stack(std::size_t edges) { m_edges.reserve(edges); }
+    // No edge of the graph is in two rectangles.
+    explicit rectangle_stack(std::size_t edges)
+        : m_edges(edges, container::default_init)
+        , m_end(m_edges.data())
+    {
+    }
 
     bool empty() const { return m_rectangles.empty(); }
-
-    void clear()
-    {
-        m_rectangles.clear();
-        m_edges.clear();
-    }
-
-    // The rectangle gets the edges that are added after it.
-    void push(side to_split, index slow_rounds)
-    {
-        m_rectangles.push_back({ m_edges.size(), to_split, slow_rounds });
-    }
-
-    void add_edge(side s, index v, index u)
-    {
-        m_edges.push_back({ s == black ? v : u, s == black ? u : v });
-    }
-
     const rectangle& top() const { return m_rectangles.back(); }
 
     // A slice could not count them.
     iterator_range< const edge* > top_edges() const
     {
-        return { m_edges.data() + top().first_edge,
-            m_edges.data() + m_edges.size() };
+        return { top().first_edge, m_end };
     }
 
-    void pop()
+    // The rectangle gets the edges that are added after it.
+    void push(side to_split, index slow_rounds)
     {
-        m_edges.resize(top().first_edge, container::default_init);
-        m_rectangles.pop_back();
+        m_rectangles.push_back({ m_end, to_split, slow_rounds });
+    }
+
+    void add_edge(side s, index v, index u)
+    {
+        (*m_end)[s] = v;
+        (*m_end++)[opposite(s)] = u;
     }
 
     void add_edges(const edge* first, const edge* last)
     {
-        m_edges.insert(m_edges.end(), first, last);
+        m_end = std::copy(first, last, m_end);
+    }
+
+    void pop()
+    {
+        m_end = top().first_edge;
+        m_rectangles.pop_back();
     }
 
 private:
     std::vector< rectangle > m_rectangles;
     container::vector< edge > m_edges;
+    edge* m_end;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -41,7 +41,8 @@ public:
         m_pivots.assign(1, seed.number());
         if (!m_peeler.peel(seed.color(), m_pivots, most, wanted))
         {
-            m_stack.clear();
+            while (!m_stack.empty())
+                m_stack.pop();
             return false;
         }
         while (!m_stack.empty())

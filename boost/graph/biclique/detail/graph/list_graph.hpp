@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_LIST_GRAPH_HPP
 
 #include <boost/container/vector.hpp>
-#include <boost/graph/biclique/detail/graph/types.hpp>
+#include <boost/graph/biclique/detail/graph/processor.hpp>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
@@ -23,6 +23,19 @@ struct neighbour_lists
     slice< const index > operator[](index v) const
     {
         return { targets.data() + offsets[v], targets.data() + offsets[v + 1] };
+    }
+
+    // For a loop that is at i of `count` lists, and takes list list_at(i)
+    // there.
+    template < class ListAt >
+    BOOST_FORCEINLINE void look_ahead(
+        std::size_t i, std::size_t count, ListAt list_at) const
+    {
+        constexpr std::size_t ahead = 6;
+        if (i + 2 * ahead >= count)
+            return;
+        prefetch(&offsets[list_at(i + 2 * ahead)]);
+        prefetch(targets.data() + offsets[list_at(i + ahead)]);
     }
 };
 

@@ -137,12 +137,15 @@ private:
         for (index v : kept[s])
             most += from[v].size();
         list_writer writer(to, kept[s].size(), most);
-        for (index v : kept[s])
+        for (std::size_t i = 0; i < kept[s].size(); ++i)
         {
-            for (index u : from[v])
+            from.look_ahead(
+                i, kept[s].size(), [&](std::size_t j) { return kept[s][j]; });
+            const auto list = from[kept[s][i]];
+            for (index u : list)
                 writer.add_if(renamed[u] != no_index, renamed[u]);
             writer.end_list();
-            m_control.spend(from[v].size() + 1);
+            m_control.spend(list.size() + 4);
         }
         writer.finish();
         for (index u : columns)

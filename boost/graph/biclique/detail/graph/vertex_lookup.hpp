@@ -222,6 +222,9 @@ struct is_ordered< std::pair< T, U > > : is_ordered< std::tuple< T, U > >
 {
 };
 
+template < class T >
+using is_hashable = std::is_default_constructible< std::hash< T > >;
+
 // Overloads that name the fastest lookup that a descriptor allows.
 template < int Rank >
 struct preference : preference< Rank - 1 >
@@ -238,12 +241,15 @@ template < class Vertex, class Graph,
 integer_lookup< Vertex > choose_lookup(const Graph&, preference< 4 >);
 
 template < class Vertex, class Graph,
-    class = decltype(std::hash< Vertex >()(std::declval< const Vertex& >())) >
+    class = std::enable_if_t< is_hashable< Vertex >::value > >
 hashed_lookup< Vertex, standard_hash< Vertex > > choose_lookup(
     const Graph&, preference< 3 >);
 
-// An adaptor claims an index even if its graph has none, but with another key.
+// Even asking is an error for an adjacency_list without an index, so a hashable
+// descriptor must not get as far. An adaptor claims an index though its graph
+// has none, but with another key.
 template < class Vertex, class Graph,
+    class = std::enable_if_t< !is_hashable< Vertex >::value >,
     class Map = decltype(get(vertex_index, std::declval< const Graph& >())),
     class = std::enable_if_t<
         std::is_same< typename Map::key_type, Vertex >::value
