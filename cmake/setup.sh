@@ -28,12 +28,12 @@ install_missing() {
         --no-install-recommends --no-remove "${missing[@]}"
 } >&2 </dev/null
 
-# install_build_packages [PACKAGE...]: those of the library and the tool too.
+# Those of the library and of the tool.
 install_build_packages() {
     local tool_packages
     mapfile -t tool_packages <"$root/libs/graph/tool/packages.txt"
     install_missing g++ cmake ninja-build libboost-dev libboost-graph-dev \
-        "${tool_packages[@]}" "$@"
+        "${tool_packages[@]}"
 }
 
 # configure DIRECTORY [CMAKE_ARGUMENT...]
