@@ -16,6 +16,7 @@ foreach(folder IN ITEMS decompose combine search interface evidence limits)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE biclique_test_main)
   add_test(NAME ${folder} COMMAND test_${folder})
+  set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   endif()
 endforeach()
 

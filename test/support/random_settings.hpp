@@ -1,0 +1,109 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#ifndef TEST_SUPPORT_RANDOM_SETTINGS_HPP
+#define TEST_SUPPORT_RANDOM_SETTINGS_HPP
+
+#include <boost/graph/biclique/detail/settings.hpp>
+#include <support/random_graphs.hpp>
+#include <vector>
+
+namespace support {
+
+namespace core = boost::graph::detail::biclique;
+
+// Thresholds so low that a small graph takes the ways of a large one.
+inline core::settings lowered_settings()
+{
+    core::settings config;
+    config.graph.bits_per_edge = 0;
+    config.graph.hash_mask = 3;
+    config.graph.few_vertices = 1;
+    config.graph.slow_rounds = 1;
+    config.combine.listed_side = 0;
+    config.combine.longest_chain = 2;
+    config.combine.longest_context = 1;
+    config.search.greedy = false;
+    config.search.band_width = 2;
+    config.search.small_area = 16;
+    config.search.area_per_edge = 0;
+    config.search.twins_from = 2;
+    config.search.steps_per_handover = 0;
+    config.direct_steps_per_edge = 0;
+    config.direct_steps = 0;
+    return config;
+}
+
+// Those that this processor can run.
+inline std::vector< core::instruction_set > kernels()
+{
+    std::vector< core::instruction_set > all;
+    for (int i = 0; i <= static_cast< int >(core::best_instruction_set()); ++i)
+        all.push_back(static_cast< core::instruction_set >(i));
+    return all;
+}
+
+// Each kernel on one thread and on more, which start at once.
+inline std::vector< core::settings > kernels_and_threads()
+{
+    std::vector< core::settings > all;
+    core::settings config;
+    config.search.steps_per_handover = 0;
+    unsigned more = 2;
+    for (const core::instruction_set kernel : kernels())
+        for (const unsigned threads : { 1U, more++ })
+        {
+            config.search.kernel = kernel;
+            config.options.threads = threads;
+            all.push_back(config);
+        }
+    return all;
+}
+
+// Now and then as shipped. Otherwise each threshold is lowered or not by
+// chance.
+inline core::settings random_settings(random_source& random)
+{
+    core::settings config;
+    if (random.chance(10))
+        return config;
+    const core::settings low = lowered_settings();
+    const auto maybe = [&](auto stage, auto threshold) {
+        if (random.chance(50))
+            config.*stage.*threshold = low.*stage.*threshold;
+    };
+    using core::settings;
+    maybe(&settings::graph, &core::graph_tuning::bits_per_edge);
+    maybe(&settings::graph, &core::graph_tuning::hash_mask);
+    maybe(&settings::graph, &core::graph_tuning::few_vertices);
+    maybe(&settings::graph, &core::graph_tuning::slow_rounds);
+    maybe(&settings::combine, &core::combine_tuning::listed_side);
+    maybe(&settings::combine, &core::combine_tuning::longest_chain);
+    maybe(&settings::combine, &core::combine_tuning::longest_context);
+    maybe(&settings::search, &core::search_tuning::greedy);
+    maybe(&settings::search, &core::search_tuning::band_width);
+    maybe(&settings::search, &core::search_tuning::twins_from);
+    if (random.chance(50))
+    {
+        config.search.small_area
+            = static_cast< core::index >(random.between(0, 40));
+        config.search.area_per_edge = 0;
+    }
+    if (random.chance(50))
+    {
+        config.direct_steps_per_edge = random.between(0, 3);
+        config.direct_steps = 0;
+    }
+    config.search.kernel = kernels()[random.between(0, kernels().size() - 1)];
+    if (random.chance(5))
+    {
+        config.options.threads = static_cast< unsigned >(random.between(2, 4));
+        config.search.steps_per_handover = 0;
+    }
+    return config;
+}
+
+} // namespace support
+
+#endif
