@@ -29,7 +29,8 @@ void compare(
 {
     const core::settings config = random_settings(random);
     std::string fault = answers_fault(random, g, expected, config);
-    if (fault.empty() && g.order() > 0)
+    // The definition of the tree takes cubic time.
+    if (fault.empty() && g.order() > 0 && g.order() <= 64)
         fault = tree_fault(g, make_tree(to_bgl(g), config).root());
     BOOST_REQUIRE_MESSAGE(fault.empty(), to_rows(g) << ": " << fault);
 }

@@ -153,17 +153,18 @@ private:
     // one colour apart belongs inside.
     set closure(set part, const set& all) const
     {
-        for (set before; before != part;)
+        set seen(m_count);
+        set missed(m_count);
+        for (set fresh = part; fresh.any() && part != all; part |= fresh)
         {
-            before = part;
-            set seen(m_count);
-            set missed(m_count);
-            for (const std::size_t x : members(before))
+            for (auto x = fresh.find_first(); x != set::npos;
+                 x = fresh.find_next(x))
             {
                 seen |= m_edges[x];
                 missed |= m_non_edges[x];
             }
-            part |= seen & missed & all;
+            fresh = seen;
+            ((fresh &= missed) &= all) -= part;
         }
         return part;
     }
@@ -184,8 +185,9 @@ private:
     sets maximal_bimodules(const set& all) const
     {
         sets found;
-        for (const std::size_t x : members(all))
-            for (const std::size_t y : members(all))
+        const std::vector< std::size_t > elements = members(all);
+        for (const std::size_t x : elements)
+            for (const std::size_t y : elements)
             {
                 if (x >= y || m_blacks[x] != m_blacks[y]
                     || std::any_of(found.begin(), found.end(),
