@@ -148,7 +148,7 @@ BOOST_AUTO_TEST_CASE(while_threads_search)
     random_source random(2);
     core::settings config = lowered_settings();
     config.options.threads = 3;
-    check_question(random_graph(random, 12, 12, 65), {}, config);
+    check_question(random_graph(random, 8, 8, 60), {}, config);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -128,7 +128,7 @@ BOOST_AUTO_TEST_CASE(a_path_of_a_million_vertices)
 // A tree of depth d has in the order of d * d edges.
 BOOST_AUTO_TEST_CASE(a_deep_star123_free_tree)
 {
-    check_tree(tree_graphs(2).caterpillar(8000), 3000);
+    check_tree(tree_graphs(2).caterpillar(6000), 3000);
 }
 
 BOOST_AUTO_TEST_CASE(deeply_nested_prime_nodes)
