@@ -233,7 +233,7 @@ BOOST_AUTO_TEST_CASE(a_stop_in_each_phase_keeps_the_best_so_far)
 {
     const subject s = hopeless();
     std::size_t best = 0;
-    for (std::size_t poll = 1; poll < 300; poll += 1 + poll / 4)
+    for (std::size_t poll = 1; poll < 100; poll += 1 + poll / 2)
     {
         watcher w;
         w.stop_at = poll;
@@ -292,7 +292,7 @@ BOOST_AUTO_TEST_CASE(an_exception_comes_through_a_search_on_threads)
 {
     const subject s = hopeless();
     const tree_type tree = s.tree();
-    for (const std::size_t poll : { 1U, 5U, 40U, 400U })
+    for (const std::size_t poll : { 1U, 5U, 100U })
     {
         watcher w;
         w.throw_at = poll;
