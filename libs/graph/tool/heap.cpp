@@ -10,7 +10,6 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #include <sys/mman.h>
-#include <unistd.h>
 #endif
 
 namespace biclique_tool {
@@ -19,27 +18,23 @@ void prepare_heap()
 {
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
     constexpr std::size_t huge_page = std::size_t(2) << 20U;
-    constexpr int largest_block = 32 << 20;
-    constexpr int reserve = 128 << 20;
-    mallopt(M_MMAP_THRESHOLD, largest_block);
+    constexpr int reserve = 256 << 20;
+    constexpr int usual_mappings = 65536;
+    constexpr int largest_unmapped = 32 << 20;
+
+    // One large block, never touched, gives the heap addresses to advise on.
     mallopt(M_TRIM_THRESHOLD, 2 * reserve);
-
-    // Growing the heap once gives it a range of addresses to advise on.
-    char* const start = static_cast< char* >(sbrk(0));
-    mallopt(M_TOP_PAD, reserve);
-    void* volatile block = std::malloc(huge_page);
-    std::free(block);
-    mallopt(M_TOP_PAD, huge_page);
-    char* const end = static_cast< char* >(sbrk(0));
-    if (end - start < reserve)
+    mallopt(M_MMAP_THRESHOLD, largest_unmapped);
+    mallopt(M_MMAP_MAX, 0);
+    char* const block = static_cast< char* >(std::malloc(reserve));
+    mallopt(M_MMAP_MAX, usual_mappings);
+    if (block == nullptr)
         return;
-
     const std::size_t gap
-        = huge_page - reinterpret_cast< std::uintptr_t >(start) % huge_page;
-    madvise(start + gap, static_cast< std::size_t >(end - start) - gap,
-        MADV_HUGEPAGE);
-    // Use up the small pages before that range, without touching them.
-    [[maybe_unused]] static void* volatile filler = std::malloc(gap);
+        = huge_page - reinterpret_cast< std::uintptr_t >(block) % huge_page;
+    madvise(block + gap, reserve - gap, MADV_HUGEPAGE);
+    // All goes back to the heap but the small pages before the first huge one.
+    [[maybe_unused]] static void* volatile kept = std::realloc(block, gap);
 #endif
 }
 

@@ -5,8 +5,6 @@
 #ifndef BICLIQUE_TOOL_HEAP_HPP
 #define BICLIQUE_TOOL_HEAP_HPP
 
-#include <cstddef>
-
 namespace biclique_tool {
 
 /// On small files, page faults cost more than reading and searching. Where the
