@@ -60,37 +60,26 @@ private:
     }
 };
 
-inline std::vector< index > degrees(const compact_graph& g, side s)
-{
-    std::vector< index > result(g.size(s));
-    for (index v = 0; v < g.size(s); ++v)
-        result[v] = g.degree(s, v);
-    return result;
-}
-
 // What the degrees of a graph without weights show.
 inline knowledge survey(const compact_graph& g)
 {
-    const by_side< std::vector< index > > degree
-        = { { degrees(g, black), degrees(g, white) } };
+    const by_side< degree_census > census = { { { g, black }, { g, white } } };
     knowledge facts;
     facts.known = one_sided({ { g.size(black), g.size(white) } });
     for (const side s : { black, white })
     {
-        const auto largest
-            = std::max_element(degree[s].begin(), degree[s].end());
-        if (largest == degree[s].end())
+        const index centre = census[s].hub;
+        if (centre == no_index)
             continue;
-        const auto centre = static_cast< index >(largest - degree[s].begin());
         witness star;
-        star.size = oriented(s, 1, *largest);
+        star.size = oriented(s, 1, census[s].largest());
         star.vertices[s].push_back(centre);
         g.for_each_neighbour(s, centre,
             [&](index v) { star.vertices[opposite(s)].push_back(v); });
         facts.add(std::move(star));
     }
     facts.evident = facts.known;
-    facts.possible = unite(view(facts.known), view(degree_bound(degree)));
+    facts.possible = unite(view(facts.known), view(degree_bound(census)));
     return facts;
 }
 

@@ -26,7 +26,7 @@ inline bisize_set dominant(const std::vector< sizes >& unordered, sizes most)
     table.reset(common(largest, most));
     for (const sizes x : unordered)
         table.add(view(common(x, most)));
-    return table.result();
+    return copy_of(table.result());
 }
 
 // Finds bicliques of a Prime node's quotient, enough of them that the paper's
@@ -62,8 +62,7 @@ public:
     // False if it was stopped; found() and open() hold then too.
     bool run(bisize_view context, const reporter& report)
     {
-        const part whole { all_vertices(m_quotient), {},
-            { context.begin(), context.end() }, 0 };
+        const part whole { all_vertices(m_quotient), {}, copy_of(context), 0 };
         const sizes total = weight(whole.free);
         m_open.assign(1, total);
         if (!m_bimodules.empty())
@@ -141,7 +140,8 @@ private:
     {
         const split_bimodule& m = m_split[number];
         part p { {}, from.taken,
-            m_table.sum(view(from.context), view(m.bimodule.set), m_control),
+            copy_of(m_table.sum(
+                view(from.context), view(m.bimodule.set), m_control)),
             number + 1 };
         for (const side s : { black, white })
         {

@@ -237,10 +237,10 @@ private:
         if (heir == no_index)
             return;
         make_children_exact(node, heir);
-        const bisize_set around = m_combiner.around(parent.node, heir);
+        const bisize_view around = m_combiner.around(parent.node, heir);
         pending.push_back({ heir,
-            m_table.sum(
-                view(parent.context), view(around), m_call.control()) });
+            copy_of(
+                m_table.sum(view(parent.context), around, m_call.control())) });
     }
 
     std::uint64_t area(index node) const
@@ -258,7 +258,7 @@ private:
                 &t == &m_tasks.back() ? view(open)
                                       : view(m_tree.nodes[t.node].size),
                 {}, unstoppable);
-        return m_table.result();
+        return copy_of(m_table.result());
     }
 
     const canonical_tree& m_tree;

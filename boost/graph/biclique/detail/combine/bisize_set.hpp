@@ -6,14 +6,14 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_BISIZE_SET_HPP
 
 #include <algorithm>
-#include <boost/container/small_vector.hpp>
 #include <boost/graph/biclique/detail/graph/types.hpp>
+#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
 // Sizes of which none dominates another, black ascending and so white
 // descending. It stands for all the sizes that they dominate.
-using bisize_set = container::small_vector< sizes, 4 >;
+using bisize_set = std::vector< sizes >;
 using bisize_view = slice< const sizes >;
 
 inline bisize_view view(const bisize_set& set)
@@ -22,6 +22,11 @@ inline bisize_view view(const bisize_set& set)
 }
 
 inline bisize_view view(const sizes& only) { return { &only, &only + 1 }; }
+
+inline bisize_set copy_of(bisize_view set)
+{
+    return { set.begin(), set.end() };
+}
 
 inline bool dominates(sizes x, sizes y)
 {
@@ -87,6 +92,7 @@ inline void append(bisize_set& set, bisize_view more, sizes offset)
 inline bisize_set unite(bisize_view x, bisize_view y, sizes offset = {})
 {
     bisize_set result;
+    result.reserve(std::size_t(x.size()) + y.size());
     const sizes* next = x.begin();
     for (const sizes unshifted : y)
     {

@@ -32,7 +32,7 @@ public:
             if (node.kind == bimodular_kind::leaf)
                 m_sets.add_leaf();
             else if (needs_search(tree, node, tuning))
-                m_sets.add_inner(node, one_sided(node.size), true);
+                m_sets.add_inner(node, view(one_sided(node.size)), true);
             else
                 m_sets.add_inner(node, combine(i), false);
         }
@@ -44,7 +44,8 @@ public:
         node_state& state = m_sets[node];
         if (!state.stale)
             return;
-        state.set = combine(node);
+        const bisize_view set = combine(node);
+        state.set.assign(set.begin(), set.end());
         state.stale = false;
         if (state.parent != no_index)
             m_sets[state.parent].stale = true;
@@ -57,8 +58,9 @@ public:
     }
 
     // The maxbisize set of what can join a two-sided biclique of one child in a
-    // Series node, or in a Prime node whose maximal bicliques are listed.
-    bisize_set around(index node, index child)
+    // Series node, or in a Prime node whose maximal bicliques are listed. It
+    // lasts until the next call.
+    bisize_view around(index node, index child)
     {
         m_table.reset(m_terms.tree().nodes[node].size);
         for (const quotient_biclique& biclique : m_terms.bicliques(node))
@@ -71,14 +73,15 @@ public:
     const node_terms& terms() const { return m_terms; }
 
 private:
-    bisize_set combine(index number)
+    bisize_view combine(index number)
     {
         const tree_node& node = m_terms.tree().nodes[number];
         m_terms.control().spend((std::min)(node.size[black], node.size[white]));
         if (node.kind == bimodular_kind::ks)
             return concatenate(node);
         m_table.reset(node.size);
-        m_table.add(view(one_sided(node.size)));
+        for (const side s : { black, white })
+            m_table.add(view(oriented(s, node.size[s], 0)));
         if (node.kind == bimodular_kind::parallel)
             for (index child = node.first_child; child < node.last_child;
                  ++child)
@@ -96,13 +99,13 @@ private:
     }
 
     // The shifted sets of a K+S node's children come with black ascending.
-    bisize_set concatenate(const tree_node& node)
+    bisize_view concatenate(const tree_node& node)
     {
         m_row.clear();
         m_terms.for_each_offset(node, [this](index child, sizes offset) {
             append(m_row, m_terms.set(child), offset);
         });
-        return m_row;
+        return view(m_row);
     }
 
     void add_stars(const tree_node& node)

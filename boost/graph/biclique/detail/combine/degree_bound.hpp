@@ -6,37 +6,48 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_DEGREE_BOUND_HPP
 
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
+#include <boost/graph/biclique/detail/graph/compact_graph.hpp>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
-// Element d counts the vertices with degree at least d, up to the largest.
-inline std::vector< index > count_at_least(const std::vector< index >& degrees)
+// The degrees of one side of a graph.
+struct degree_census
 {
-    std::vector< index > count(1);
-    for (const index d : degrees)
+    degree_census(const compact_graph& g, side s)
     {
-        if (d >= count.size())
-            count.resize(std::size_t(d) + 1);
-        ++count[d];
+        for (index v = 0; v < g.size(s); ++v)
+        {
+            const index degree = g.degree(s, v);
+            if (degree >= at_least.size())
+            {
+                at_least.resize(std::size_t(degree) + 1);
+                hub = v;
+            }
+            ++at_least[degree];
+        }
+        for (index degree = largest(); degree > 0; --degree)
+            at_least[degree - 1] += at_least[degree];
     }
-    for (std::size_t d = count.size() - 1; d > 0; --d)
-        count[d - 1] += count[d];
-    return count;
-}
+
+    index largest() const { return static_cast< index >(at_least.size() - 1); }
+
+    // How many vertices have each degree or more.
+    std::vector< index > at_least = { 0 };
+    // A vertex of the largest degree, if that is not zero.
+    index hub = no_index;
+};
 
 // Covers the size of every biclique with an edge: (b, w) needs b blacks of
 // degree at least w, and w whites of degree at least b.
-inline bisize_set degree_bound(const by_side< std::vector< index > >& degrees)
+inline bisize_set degree_bound(const by_side< degree_census >& census)
 {
-    const std::vector< index > blacks = count_at_least(degrees[black]);
-    const std::vector< index > whites = count_at_least(degrees[white]);
     bisize_set bound;
-    auto w = static_cast< index >(blacks.size() - 1);
-    for (index b = 1; b < whites.size(); ++b)
+    index w = census[black].largest();
+    for (index b = 1; b <= census[white].largest(); ++b)
     {
-        w = (std::min)(w, whites[b]);
-        while (w > 0 && blacks[w] < b)
+        w = (std::min)(w, census[white].at_least[b]);
+        while (census[black].at_least[w] < b)
             --w;
         append(bound, { { b, w } });
     }

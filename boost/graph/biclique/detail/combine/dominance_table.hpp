@@ -44,9 +44,11 @@ public:
         }
     }
 
-    bisize_set result()
+    // It lasts until the next result.
+    bisize_view result()
     {
-        m_survivors.resize(m_cells.size());
+        if (m_survivors.size() < m_cells.size())
+            m_survivors.resize(m_cells.size());
         sizes* const first = m_survivors.data();
         sizes* last = first;
         index highest = 0;
@@ -63,7 +65,7 @@ public:
         return { first, last };
     }
 
-    bisize_set sum(bisize_view x, bisize_view y, run_control& control)
+    bisize_view sum(bisize_view x, bisize_view y, run_control& control)
     {
         reset(plus(extent(x), extent(y)));
         add_sums(x, y, {}, control);

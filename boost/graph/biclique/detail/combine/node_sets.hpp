@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_NODE_SETS_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_NODE_SETS_HPP
 
+#include <boost/container/small_vector.hpp>
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
 #include <boost/graph/biclique/detail/combine/combine_tuning.hpp>
 #include <boost/graph/biclique/detail/decompose/tree.hpp>
@@ -43,8 +44,9 @@ inline bool needs_search(const canonical_tree& tree, const tree_node& node,
 // What is known of an inner node.
 struct node_state
 {
-    // Sizes of bicliques that exist, the one-sided ones among them.
-    bisize_set set;
+    // Sizes of bicliques that exist, the one-sided ones among them. Most
+    // nodes of a large tree have very few.
+    container::small_vector< sizes, 4 > set;
     index parent = no_index;
     // For a node that needs a search, where its bicliques are kept.
     index searched = no_index;
@@ -73,10 +75,11 @@ public:
     void add_leaf() { m_slot.push_back(no_index); }
 
     // For a node that needs a search, the set has yet to be found.
-    void add_inner(const tree_node& node, bisize_set set, bool needs_search)
+    void add_inner(const tree_node& node, bisize_view set, bool needs_search)
     {
-        node_state state;
-        state.set = std::move(set);
+        m_states.emplace_back();
+        node_state& state = m_states.back();
+        state.set.assign(set.begin(), set.end());
         state.exact = !needs_search;
         for (index child = node.first_child; child < node.last_child; ++child)
             if (!is_exact(child))
@@ -91,8 +94,7 @@ public:
         }
         if (!state.exact)
             m_open.push_back(node_count());
-        m_slot.push_back(static_cast< index >(m_states.size()));
-        m_states.push_back(std::move(state));
+        m_slot.push_back(static_cast< index >(m_states.size() - 1));
     }
 
     node_state& operator[](index inner) { return m_states[m_slot[inner]]; }
@@ -103,8 +105,10 @@ public:
 
     bisize_view set(const canonical_tree& tree, index node) const
     {
-        return m_slot[node] == no_index ? view(tree.nodes[node].size)
-                                        : view((*this)[node].set);
+        if (m_slot[node] == no_index)
+            return view(tree.nodes[node].size);
+        const auto& own = (*this)[node].set;
+        return { own.data(), own.data() + own.size() };
     }
 
     bool is_exact(index node) const

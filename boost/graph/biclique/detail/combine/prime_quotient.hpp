@@ -43,7 +43,7 @@ public:
         {
             const sizes size = m_tree.nodes[child].size;
             if (is_two_sided(size))
-                result.push_back({ vertex, sets[child].set });
+                result.push_back({ vertex, copy_of(sets.set(m_tree, child)) });
             vertex = plus(vertex, common(size, { { 1, 1 } }));
         }
         return result;

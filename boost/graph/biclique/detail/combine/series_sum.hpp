@@ -31,7 +31,11 @@ public:
         if (m_partial.size() < m_terms.size())
             m_partial.resize(m_terms.size());
         for (std::size_t i = m_terms.size() - 1; i > 0; --i)
-            m_partial[i] = table.sum(at(2 * i), at(2 * i + 1), control);
+        {
+            const bisize_view sum
+                = table.sum(at(2 * i), at(2 * i + 1), control);
+            m_partial[i].assign(sum.begin(), sum.end());
+        }
         return at(1);
     }
 
