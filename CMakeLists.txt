@@ -46,7 +46,7 @@ if(top_level)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
 
-if(BICLIQUE_BUILD_TOOL AND EXISTS ${PROJECT_SOURCE_DIR}/libs/graph/tool/CMakeLists.txt)
+if(BICLIQUE_BUILD_TOOL)
   add_subdirectory(libs/graph/tool)
 endif()
 if(BICLIQUE_BUILD_TESTS)

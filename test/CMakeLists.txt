@@ -4,26 +4,43 @@
 
 find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
 
+# Tests keep their assertions, and are optimised only as far as that saves more
+# in running than it costs in compiling.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_compile_options(-UNDEBUG $<$<CONFIG:Release>:-O1>)
+  set(unoptimised -O0)
+endif()
+
 add_library(biclique_test_main STATIC support/main.cpp)
 target_include_directories(biclique_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(biclique_test_main
   PUBLIC Boost::graph_biclique Boost::unit_test_framework)
 
-# One program, test_<folder>, for the sources of each folder.
-foreach(folder IN ITEMS decompose combine search interface evidence limits)
+# One program for each folder, as one translation unit, so that it compiles the
+# library once.
+foreach(folder IN ITEMS interface limits evidence combine search decompose)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources)
   add_executable(test_${folder} ${sources})
+  set_target_properties(test_${folder}
+    PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(test_${folder} PRIVATE biclique_test_main)
   add_test(NAME ${folder} COMMAND test_${folder})
-  set_target_properties(test_${folder} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   endif()
 endforeach()
+target_compile_options(test_interface PRIVATE ${unoptimised})
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_test(NAME wrong_types COMMAND
+    bash ${CMAKE_CURRENT_SOURCE_DIR}/interface/wrong_types/check
+    ${CMAKE_CXX_COMPILER} -idirafter ${Boost_INCLUDE_DIRS})
+endif()
 
 file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/libs/graph/example/*.cpp)
 foreach(source IN LISTS examples)
   get_filename_component(name ${source} NAME_WE)
   add_executable(example_${name} ${source})
+  target_compile_options(example_${name} PRIVATE ${unoptimised})
   target_link_libraries(example_${name} PRIVATE Boost::graph_biclique)
   add_test(NAME example_${name} COMMAND ${CMAKE_COMMAND}
     -DPROGRAM=$<TARGET_FILE:example_${name}>
