@@ -11,6 +11,7 @@
 
 #include "passes.hpp"
 
+#include <boost/graph/bimodular_decomposition.hpp>
 #include <boost/graph/max_bisize_set.hpp>
 #include <boost/graph/maximum_biclique.hpp>
 #include <cmath>
@@ -136,24 +137,27 @@ measurement measure(
         = double(heap_peak - heap_now) / double(num_vertices(g) + num_edges(g));
     std::printf("%-24s %7zu %7zu %6.1f %3d", name.c_str(), num_vertices(g),
         num_edges(g), 1e3 * pass, most_passes);
-    for (const double taken : { whole_set,
-             biclique_seconds(g, sizes, bg::edge_maximum {},
-                 [](const frontier& f) { return most_edges(f); }),
-             biclique_seconds(g, sizes, bg::edge_maximum { 2, 2 },
-                 [](const frontier& f) {
-                     return most_edges(f, { 2, 2 });
-                 }),
-             biclique_seconds(g, sizes, bg::vertex_maximum {},
-                 [](const frontier& f) { return most_vertices(f); }),
-             biclique_seconds(g, sizes, bg::vertex_maximum { 1, 1 },
-                 [](const frontier& f) {
-                     return most_vertices(f, { 1, 1 });
-                 }),
-             biclique_seconds(
-                 g, sizes, bg::balanced_maximum {}, support::largest_balanced),
-             biclique_seconds(g, sizes,
-                 bg::exact_size { middle.black, middle.white },
-                 [&](const frontier& f) { return has_size(f, middle); }) })
+    for (const double taken :
+        { benchmark::seconds(
+              [&] { bg::make_bimodular_tree(g, support::colors(g)); }),
+            whole_set,
+            biclique_seconds(g, sizes, bg::edge_maximum {},
+                [](const frontier& f) { return most_edges(f); }),
+            biclique_seconds(g, sizes, bg::edge_maximum { 2, 2 },
+                [](const frontier& f) {
+                    return most_edges(f, { 2, 2 });
+                }),
+            biclique_seconds(g, sizes, bg::vertex_maximum {},
+                [](const frontier& f) { return most_vertices(f); }),
+            biclique_seconds(g, sizes, bg::vertex_maximum { 1, 1 },
+                [](const frontier& f) {
+                    return most_vertices(f, { 1, 1 });
+                }),
+            biclique_seconds(
+                g, sizes, bg::balanced_maximum {}, support::largest_balanced),
+            biclique_seconds(g, sizes,
+                bg::exact_size { middle.black, middle.white },
+                [&](const frontier& f) { return has_size(f, middle); }) })
         std::printf(" %5.1f", taken / pass);
     std::printf(" %5.1f", bytes);
     return { double(num_edges(g)), pass, whole_set };
@@ -208,7 +212,7 @@ void report_mixed()
         = [](const support::plain_graph& g) { return solve(to_bgl(g)); };
     std::printf("\n%-46s %8s %8s %8s %8s\n", "mixed graph: max_bisize_set, ms",
         "hard", "easy", "mixed", "/ sum");
-    for (const std::size_t percent : { 50U, 80U })
+    for (const std::size_t percent : { 50U, 85U })
     {
         support::random_source random(percent);
         const support::plain_graph hard = random_graph(random, 40, 40, percent);
@@ -240,15 +244,17 @@ int main(int argc, char** argv)
             if (std::string(family.name).find(word) != std::string::npos)
                 report_family(family, sparse, most_passes);
     };
-    std::puts("aim: the most passes wanted. set: max_bisize_set. Then "
-              "maximum_biclique: edges,\n"
-              "with sides of 2; vertices, with sides of 1; balanced; an exact "
-              "size. bytes: the\n"
-              "heap's peak for each vertex and edge. x10: the time for ten "
-              "times the edges, as\n"
-              "a multiple, for max_bisize_set and for a pass.\n");
-    std::printf("%-24s %7s %7s %6s aim   set edges   2,2 verts   1,1   bal "
-                "exact bytes    x10   pass\n",
+    std::puts(
+        "ms: one pass. aim: the most passes wanted. Then the passes taken by:\n"
+        "make_bimodular_tree; max_bisize_set; maximum_biclique for edges, "
+        "edges with\n"
+        "sides of 2, vertices, vertices with sides of 1, balanced, and an "
+        "exact size.\n"
+        "bytes: the heap's peak in max_bisize_set, for each vertex and edge.\n"
+        "x10, pass: what ten times the edges does to its time, and to that of "
+        "a pass.\n");
+    std::printf("%-24s %7s %7s %6s aim  tree   set edges   2,2 verts   1,1   "
+                "bal exact bytes    x10   pass\n",
         "family", "order", "edges", "ms");
     report(support::star123_free_families(), false, 5);
     report(support::width_8_families(), false, 20);

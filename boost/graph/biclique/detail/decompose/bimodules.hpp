@@ -88,21 +88,23 @@ private:
     // to its top, so these race each other.
     any_vertex refine_from_an_extreme()
     {
-        for (std::size_t most = m_few + 1; most < m_node.count() / 8; most *= 8)
+        for (std::size_t most = m_few + 1; most < m_node.count() / 4; most *= 8)
             for (side s : { black, white })
                 for (const member* m :
                     { &m_node.highest(s), &m_node.lowest(s) })
                     if (m_refiner.refine({ s, m->vertex }, {}, most))
                         return { s, m->vertex };
-        const side s = m_node.degree(black, m_node.highest(black))
-                    * std::uint64_t(m_node.count(black))
-                > m_node.degree(white, m_node.highest(white))
-                    * std::uint64_t(m_node.count(white))
-            ? black
-            : white;
+        const side s = share_seen(black) > share_seen(white) ? black : white;
         const any_vertex seed(s, m_node.highest(s).vertex);
         m_refiner.refine(seed, {});
         return seed;
+    }
+
+    // The seed that sees most of the other side leaves the least to refine.
+    double share_seen(side s) const
+    {
+        return double(m_node.degree(s, m_node.highest(s)))
+            / m_node.count(opposite(s));
     }
 
     slice< const any_vertex > largest_proposal() const

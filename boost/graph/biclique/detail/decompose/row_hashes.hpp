@@ -33,13 +33,36 @@ public:
         while (!hash_rows());
     }
 
-    word key(index v) const { return scramble(m_salt + v) & m_mask; }
+    // The keys of a run of vertices double from one to the next, so that the
+    // hash
+    // of a run of bits is one product.
+    word key(index v) const { return run_key(v / run) << (v % run); }
     word of_row(side s, index v) const { return m_totals[s][v]; }
 
     // The vertex whose row has this hash, or no_index.
     index vertex_with(side s, word hash) { return slot(s, hash); }
 
 private:
+    static constexpr index run = 16;
+
+    word run_key(index i) const { return scramble(m_salt + i) & m_mask; }
+
+    word hash_row(side s, index v) const
+    {
+        word total = 0;
+        if (m_graph.dense)
+            for (index i = 0; i < m_run_keys.size(); ++i)
+                total += m_run_keys[i]
+                    * (m_graph.bits[s][v][i * run / word_bits]
+                            >> (i * run % word_bits)
+                        & ((word(1) << run) - 1));
+        else
+            for (index u : m_graph.lists[s][v])
+                total += key(u);
+        m_control.spend(m_graph.row_cost(s, v) + 4);
+        return total;
+    }
+
     void change_keys()
     {
         m_salt = scramble(m_salt);
@@ -56,18 +79,16 @@ private:
     {
         for (side s : { black, white })
         {
+            m_run_keys.resize(m_graph.dense
+                    ? m_graph.bits[s].words() * (word_bits / run)
+                    : 0);
+            for (index i = 0; i < m_run_keys.size(); ++i)
+                m_run_keys[i] = run_key(i);
             m_totals[s].resize(m_graph.size(s));
             m_tables[s].reset(m_graph.size(s));
             for (index v = 0; v < m_graph.size(s); ++v)
             {
-                word total = 0;
-                std::size_t steps = m_graph.row_cost(s, v);
-                m_graph.for_each_neighbour(s, v, [&](index u) {
-                    total += key(u);
-                    ++steps;
-                });
-                m_totals[s][v] = total;
-                m_control.spend(steps);
+                const word total = m_totals[s][v] = hash_row(s, v);
                 if (std::exchange(slot(s, total), v) != no_index)
                     return false;
             }
@@ -79,6 +100,7 @@ private:
     run_control& m_control;
     word m_salt = 0;
     word m_mask;
+    std::vector< word > m_run_keys;
     by_side< std::vector< word > > m_totals;
     by_side< index_table > m_tables;
 };
