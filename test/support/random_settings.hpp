@@ -19,7 +19,7 @@ inline core::settings lowered_settings()
     core::settings config;
     config.graph.bits_per_edge = 0;
     config.graph.hash_mask = 3;
-    config.graph.few_vertices = 1;
+    config.graph.few_vertices = 4;
     config.graph.slow_rounds = 1;
     config.combine.listed_side = 0;
     config.combine.longest_chain = 2;
