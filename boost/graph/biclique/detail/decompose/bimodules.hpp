@@ -78,7 +78,7 @@ private:
             m_largest.erase(v.color(), v.number());
         // What is still missing has the first seed.
         const focus wanted = { first.color(), first.number() };
-        m_refiner.refine(m_seeds.front(), wanted);
+        m_refiner.refine(m_seeds[0], wanted);
         if (m_seeds.size() > 1)
             m_refiner.refine(m_seeds.back(), wanted);
     }
@@ -128,7 +128,7 @@ private:
             if (!m_flood.is_dry(s, m.vertex)
                 || m_largest.contains(s, m.vertex) != in_largest)
                 continue;
-            m_seeds.emplace_back(s, m.vertex);
+            m_seeds.push_back({ s, m.vertex });
             m_flood.add(s, m.vertex);
             m_flood.spread();
         }
@@ -199,8 +199,8 @@ private:
     refiner m_refiner;
     proposals& m_found;
     vertex_set m_largest;
-    std::vector< any_vertex > m_seeds;
-    std::vector< std::size_t > m_maximal;
+    buffer< any_vertex > m_seeds;
+    buffer< std::size_t > m_maximal;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -58,7 +58,7 @@ public:
 
     // Looks for one component of at most `few` vertices, and parts it from the
     // rest, at a cost that need not depend on the rest.
-    bool shed(index few, std::vector< part >& parts)
+    bool shed(index few, buffer< part >& parts)
     {
         for (side s : { black, white })
         {

@@ -66,7 +66,7 @@ private:
                 m_rest.parts.assign(1, m_node.range());
                 node = add_children(node, m_rest, 0, unknown());
             }
-            const std::vector< part >& parts = m_split.parts;
+            const buffer< part >& parts = m_split.parts;
             const auto at = static_cast< std::size_t >(
                 std::max_element(parts.begin(), parts.end(),
                     [](const part& p, const part& q) {
@@ -98,7 +98,7 @@ private:
     index add_children(
         index parent, split& made, std::size_t current, sizes outside)
     {
-        std::vector< part >& parts = made.parts;
+        buffer< part >& parts = made.parts;
         if (std::exchange(m_open, bimodular_kind::leaf) != bimodular_kind::leaf)
             current += gather_shed(parts);
         tree_node& node = m_tree.nodes[parent];
@@ -124,13 +124,16 @@ private:
     }
 
     // Returns how many parts went in front.
-    std::size_t gather_shed(std::vector< part >& parts)
+    std::size_t gather_shed(buffer< part >& parts)
     {
-        const std::size_t in_front = m_shed[1].size();
-        parts.insert(parts.begin(), m_shed[1].begin(), m_shed[1].end());
-        parts.insert(parts.end(), m_shed[0].rbegin(), m_shed[0].rend());
-        for (std::vector< part >& shed : m_shed)
-            shed.clear();
+        buffer< part >& all = m_shed[1];
+        const std::size_t in_front = all.size();
+        for (const part& p : parts)
+            all.push_back(p);
+        for (; !m_shed[0].empty(); m_shed[0].pop_back())
+            all.push_back(m_shed[0].back());
+        parts.assign(all.begin(), all.end());
+        all.clear();
         return in_front;
     }
 
@@ -148,9 +151,9 @@ private:
     // The kind of the node that partial splits have begun, or else leaf, and
     // the parts that they have shed behind and in front of the rest.
     bimodular_kind m_open = bimodular_kind::leaf;
-    std::array< std::vector< part >, 2 > m_shed;
+    std::array< buffer< part >, 2 > m_shed;
     split m_rest;
-    std::vector< task > m_waiting;
+    buffer< task > m_waiting;
     canonical_tree m_tree;
 };
 

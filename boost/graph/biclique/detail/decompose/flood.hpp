@@ -29,8 +29,7 @@ public:
         , m_dry(node.inside())
         , m_seen(node.graph())
         , m_order(
-              std::size_t(node.graph().size(black)) + node.graph().size(white),
-              container::default_init)
+              std::size_t(node.graph().size(black)) + node.graph().size(white))
     {
     }
 
@@ -196,13 +195,13 @@ private:
     vertex_set& m_dry;
     vertex_set m_seen;
     link m_link = link::edge;
-    container::vector< any_vertex > m_order;
+    buffer< any_vertex > m_order;
     std::size_t m_count = 0;
     std::size_t m_next = 0;
     sizes m_left = {};
     sizes m_model = {};
     // For lists: the dry vertices that every expanded vertex has an edge to.
-    by_side< std::vector< index > > m_expected;
+    by_side< buffer< index > > m_expected;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_GROUPING_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_GROUPING_HPP
 
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/hashing.hpp>
 #include <boost/graph/biclique/detail/graph/run_control.hpp>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -24,7 +24,7 @@ public:
 
     grouping(index vertices, run_control& control)
         : m_control(control)
-        , m_tallies(vertices)
+        , m_tallies(vertices, tally {})
         , m_touched(std::size_t(vertices) + 1)
     {
     }
@@ -53,7 +53,7 @@ public:
 
     // Groups the touched vertices by base(v) less the total of their keys.
     template < class Base >
-    const std::vector< group >& form_groups(Base base)
+    const buffer< group >& form_groups(Base base)
     {
         m_groups.clear();
         m_table.reset(m_count);
@@ -88,10 +88,10 @@ private:
     };
 
     run_control& m_control;
-    std::vector< tally > m_tallies;
-    std::vector< index > m_touched;
+    buffer< tally > m_tallies;
+    buffer< index > m_touched;
     std::size_t m_count = 0;
-    std::vector< group > m_groups;
+    buffer< group > m_groups;
     index_table m_table;
 };
 

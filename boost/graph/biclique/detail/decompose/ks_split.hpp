@@ -10,7 +10,7 @@
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
 // Parts an isolated or universal vertex, if there is one, from the rest.
-inline bool shed_extreme(const scope& node, std::vector< part >& parts)
+inline bool shed_extreme(const scope& node, buffer< part >& parts)
 {
     for (side s : { black, white })
     {
@@ -25,10 +25,8 @@ inline bool shed_extreme(const scope& node, std::vector< part >& parts)
             single.last[s] = ++rest.first[s];
         else
             single.first[s] = --rest.last[s];
-        if (universal == (s == black))
-            parts = { single, rest };
-        else
-            parts = { rest, single };
+        parts.assign(2, rest);
+        parts[universal == (s == black) ? 0 : 1] = single;
         return true;
     }
     return false;
@@ -37,7 +35,7 @@ inline bool shed_extreme(const scope& node, std::vector< part >& parts)
 // Finds the K+S children from degrees alone; a single part means there are
 // none. The K+S order has the blacks by falling and the whites by rising
 // degree.
-inline void split_ks(const scope& node, std::vector< part >& parts)
+inline void split_ks(const scope& node, buffer< part >& parts)
 {
     const auto blacks = node.members(black);
     const auto whites = node.members(white);

@@ -45,8 +45,8 @@ public:
 
     // The vertices added must be alike outside, but for the pivots of side s.
     // Gives up, and returns false, rather than let more than `most` leave.
-    bool peel(side s, const std::vector< index >& pivots, std::size_t most,
-        focus wanted)
+    bool peel(
+        side s, const buffer< index >& pivots, std::size_t most, focus wanted)
     {
         m_focus = wanted;
         m_count = { static_cast< index >(m_roll[black].size()),
@@ -201,10 +201,10 @@ private:
     focus m_focus;
     sizes m_count = {};
     // All that stay, among some that have left.
-    by_side< std::vector< index > > m_roll;
+    by_side< buffer< index > > m_roll;
     // Group after group.
-    std::vector< index > m_leaving;
-    std::vector< index > m_ends;
+    buffer< index > m_leaving;
+    buffer< index > m_ends;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -22,7 +22,7 @@ public:
     }
 
     // Returns its place in the tree.
-    index store(const std::vector< part >& children, canonical_tree& tree)
+    index store(const buffer< part >& children, canonical_tree& tree)
     {
         if (children.size() > small_quotient_children)
         {
@@ -44,7 +44,7 @@ private:
         return m_node.members(child, s)[0].vertex;
     }
 
-    word children_seen(index b, const std::vector< part >& children)
+    word children_seen(index b, const buffer< part >& children)
     {
         const compact_graph& g = m_node.graph();
         word seen = 0;
@@ -63,7 +63,7 @@ private:
         return seen;
     }
 
-    compact_graph large_quotient(const std::vector< part >& children)
+    compact_graph large_quotient(const buffer< part >& children)
     {
         vertex_lists kept;
         for (const part& child : children)

@@ -49,7 +49,7 @@ public:
         if (m_members.contains(s, v))
             return;
         m_members.insert(s, v);
-        m_vertices.emplace_back(s, v);
+        m_vertices.push_back({ s, v });
         m_example[s] = v;
     }
 
@@ -102,8 +102,8 @@ private:
     row_hashes& m_hashes;
     vertex_set m_members;
     sizes m_example = {};
-    std::vector< any_vertex > m_vertices;
-    std::vector< std::size_t > m_ends = { 0 };
+    buffer< any_vertex > m_vertices;
+    buffer< std::size_t > m_ends;
 };
 
 // The rectangles that wait to be split, each on top of the one before.
@@ -121,7 +121,7 @@ public:
 
     // No edge of the graph is in two rectangles.
     explicit rectangle_stack(std::size_t edges)
-        : m_edges(edges, container::default_init)
+        : m_edges(edges)
         , m_end(m_edges.data())
     {
     }
@@ -159,8 +159,8 @@ public:
     }
 
 private:
-    std::vector< rectangle > m_rectangles;
-    container::vector< edge > m_edges;
+    buffer< rectangle > m_rectangles;
+    buffer< edge > m_edges;
     edge* m_end;
 };
 

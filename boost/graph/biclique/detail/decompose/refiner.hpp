@@ -109,10 +109,10 @@ private:
     }
 
     void distribute(
-        side s, const std::vector< grouping::group >& groups, std::size_t kept)
+        side s, const buffer< grouping::group >& groups, std::size_t kept)
     {
         m_kept.clear();
-        m_kept.resize(kept, container::default_init);
+        m_kept.resize(kept);
         for (const edge& e : m_stack.top_edges())
         {
             const index g = m_grouping.group_of(e[s]);
@@ -176,9 +176,9 @@ private:
     peeler m_peeler;
     vertex_set m_counted { m_node.graph() };
     focus m_focus;
-    container::vector< edge > m_kept;
-    std::vector< std::size_t > m_places;
-    std::vector< index > m_pivots;
+    buffer< edge > m_kept;
+    buffer< std::size_t > m_places;
+    buffer< index > m_pivots;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -100,8 +100,8 @@ private:
     run_control& m_control;
     word m_salt = 0;
     word m_mask;
-    std::vector< word > m_run_keys;
-    by_side< std::vector< word > > m_totals;
+    buffer< word > m_run_keys;
+    by_side< buffer< word > > m_totals;
     by_side< index_table > m_tables;
 };
 

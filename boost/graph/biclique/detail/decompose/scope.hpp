@@ -108,7 +108,7 @@ public:
     index& label(side s, index v) { return m_labels[s][v]; }
 
     // Gathers the members by label, keeping their order.
-    void arrange(index labels, std::vector< part >& parts)
+    void arrange(index labels, buffer< part >& parts)
     {
         parts.assign(labels, part {});
         for (side s : { black, white })
@@ -133,7 +133,7 @@ public:
 
     // Parts the members that were erased from inside() from the rest, by moving
     // them to the low or the high end, which they should be near.
-    void set_aside(sizes erased, bool low_end, std::vector< part >& parts)
+    void set_aside(sizes erased, bool low_end, buffer< part >& parts)
     {
         parts.assign(2, m_range);
         for (side s : { black, white })
@@ -173,9 +173,9 @@ private:
 
     void sort_by_degree(side s)
     {
-        std::vector< index >& degree = m_labels[s];
+        buffer< index >& degree = m_labels[s];
         degree.resize(m_graph.size(s));
-        std::vector< index > place(std::size_t(m_graph.size(opposite(s))) + 1);
+        buffer< index > place(std::size_t(m_graph.size(opposite(s))) + 1, 0);
         for (index v = 0; v < m_graph.size(s); ++v)
         {
             degree[v] = m_graph.degree(s, v);
@@ -213,9 +213,9 @@ private:
 
     const compact_graph& m_graph;
     run_control& m_control;
-    by_side< std::vector< member > > m_members;
-    by_side< std::vector< index > > m_labels;
-    std::vector< member > m_moving;
+    by_side< buffer< member > > m_members;
+    by_side< buffer< index > > m_labels;
+    buffer< member > m_moving;
     vertex_set m_inside;
     part m_range = {};
     sizes m_outside = {};

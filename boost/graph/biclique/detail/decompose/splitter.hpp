@@ -18,7 +18,7 @@ struct split
     prime_shape shape = prime_shape::general;
     // If so, there are two parts, and the larger may split in the same way.
     bool partial = false;
-    std::vector< part > parts;
+    buffer< part > parts;
 };
 
 // Takes the first case of the decomposition that applies to a node.

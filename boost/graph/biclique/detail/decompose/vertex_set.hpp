@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_VERTEX_SET_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_DECOMPOSE_VERTEX_SET_HPP
 
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/compact_graph.hpp>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -31,11 +31,11 @@ private:
 class vertex_set
 {
 public:
-    explicit vertex_set(const compact_graph& g)
+    BOOST_NOINLINE explicit vertex_set(const compact_graph& g)
         : m_graph(g)
     {
         for (side s : { black, white })
-            m_bits[s].resize(words_for(g.size(s)));
+            m_bits[s].assign(words_for(g.size(s)), 0);
     }
 
     const word* bits(side s) const { return m_bits[s].data(); }
@@ -76,7 +76,7 @@ public:
 
 private:
     const compact_graph& m_graph;
-    by_side< std::vector< word > > m_bits;
+    by_side< buffer< word > > m_bits;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -17,7 +17,7 @@ struct graph_tuning
     index bits_per_edge = 128;
     // The bits of a hash that count. Tests clear most, to force collisions.
     word hash_mask = ~word(0);
-    // The most vertices that count as few beside the rest of a node.
+    // The most vertices that count as few beside the rest of a node; not 0.
     index few_vertices = 32;
     // A rectangle is peeled after this many splits that hardly shrink it.
     index slow_rounds = 4;

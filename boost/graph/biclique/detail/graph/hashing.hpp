@@ -5,8 +5,8 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_HASHING_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_HASHING_HPP
 
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/processor.hpp>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -23,7 +23,7 @@ class index_table
 {
 public:
     // Empties the table, and makes room for this many entries.
-    void reset(std::size_t entries)
+    BOOST_NOINLINE void reset(std::size_t entries)
     {
         m_shift = word_bits - 2;
         while ((word(1) << (word_bits - m_shift)) < 2 * word(entries))
@@ -52,7 +52,7 @@ private:
             (hash * 0x9e3779b97f4a7c15U) >> m_shift);
     }
 
-    std::vector< index > m_slots;
+    buffer< index > m_slots;
     index m_shift = 0;
 };
 

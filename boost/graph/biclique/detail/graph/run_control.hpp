@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_RUN_CONTROL_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_RUN_CONTROL_HPP
 
+#include <boost/config.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -36,7 +37,7 @@ public:
     }
 
     // Throws run_stopped, or whatever the caller's visitor throws.
-    void poll()
+    BOOST_NOINLINE void poll()
     {
         m_earlier_steps += m_steps;
         m_steps = 0;

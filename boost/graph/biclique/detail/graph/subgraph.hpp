@@ -104,7 +104,7 @@ private:
             convert_to_lists(sub, m_control);
     }
 
-    bit_matrix pick_rows(
+    BOOST_NOINLINE bit_matrix pick_rows(
         const bit_matrix& from, const std::vector< index >& rows)
     {
         bit_matrix to(static_cast< index >(rows.size()), from.columns());

@@ -60,7 +60,8 @@ inline void add_transpose(
         }
 }
 
-inline bit_matrix transposed(const bit_matrix& from, run_control& control)
+BOOST_NOINLINE inline bit_matrix transposed(
+    const bit_matrix& from, run_control& control)
 {
     bit_matrix to(from.columns(), from.rows());
     add_transpose(from, to, control);

@@ -40,7 +40,7 @@ public:
         : m_graph(g)
         , m_side(s)
         , m_control(control)
-        , m_marks(g.dense ? 0 : words_for(g.size(opposite(s))))
+        , m_marks(g.dense ? 0 : words_for(g.size(opposite(s))), 0)
     {
     }
 
@@ -49,7 +49,7 @@ public:
     {
         constexpr index ahead = 8;
         const index count = m_graph.size(m_side);
-        std::vector< word > hash(std::size_t(count) + ahead);
+        buffer< word > hash(std::size_t(count) + ahead, 0);
         for (index v = 0; v < count; ++v)
             hash[v] = hash_row(v) & hash_mask;
         index_table latest;
@@ -120,7 +120,7 @@ private:
     const compact_graph& m_graph;
     side m_side;
     run_control& m_control;
-    std::vector< word > m_marks;
+    buffer< word > m_marks;
 };
 
 inline twin_classes find_twins(
