@@ -20,13 +20,16 @@ inline std::vector< sizes > band_floors(
     corner_range range;
     if (!wanted.range_above({ { 1, 1 } }, range))
         return floors;
+    const bool halves = g.density() < 0.6;
     sizes first = {};
     for (index k = 0; k < range.size(); ++k)
     {
         const sizes corner = range.corner(black, k);
         if (!g.allows(corner))
             continue;
-        if (floors.empty()
+        const bool crosses = halves && first[black] <= first[white]
+            && corner[black] > corner[white];
+        if (floors.empty() || crosses
             || double(corner[black]) * first[white]
                 > width * first[black] * corner[white])
         {

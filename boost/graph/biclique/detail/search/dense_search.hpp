@@ -5,7 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_DENSE_SEARCH_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_DENSE_SEARCH_HPP
 
-#include <boost/graph/biclique/detail/search/frame_stack.hpp>
+#include <boost/graph/biclique/detail/search/local_search.hpp>
 #include <boost/graph/biclique/detail/search/shared_goal.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
@@ -21,7 +21,9 @@ public:
         : m_wanted(wanted)
         , m_control(control)
         , m_kernel(choose_kernel(tuning.kernel))
-        , m_frames(m_kernel, tuning.twins_from, control)
+        , m_frames(m_kernel, control)
+        , m_walker(m_frames, m_kernel, wanted, control)
+        , m_tuning(tuning)
     {
     }
 
@@ -30,6 +32,9 @@ public:
     {
         m_frames.start(p);
         m_waiting.clear();
+        m_piece = &p;
+        m_steps = 0;
+        m_next_walk = m_tuning.steps_before_walk;
         m_given_away = 0;
         m_node.columns = p.size(black) <= p.size(white) ? black : white;
         m_node.focus = m_node.columns;
@@ -40,6 +45,8 @@ public:
             const std::size_t lanes = m_frames[0][s].lanes();
             m_node.misses[s] = m_misses[s].reserve(lanes);
             m_node.sums[s] = m_sums[s].reserve(lanes);
+            m_node.trial_misses = m_trial_misses.reserve(lanes);
+            m_node.trial_set = m_trial_set.reserve(lanes / mask_bits);
             for (index weight : p.weight[s])
                 m_node.total[s] += weight;
         }
@@ -47,12 +54,18 @@ public:
         std::copy_n(m_frames[0][m_node.columns].mass.data(),
             m_frames[0][m_node.columns].lanes(), m_node.claims);
         m_floor = p.floor;
-        m_merged = false;
+        m_seek_twins = p.size(opposite(m_node.columns)) >= m_tuning.twins_from;
     }
 
     // Works until the piece is done, and returns true, or for a little while.
     bool advance()
     {
+        if (m_steps >= m_next_walk)
+        {
+            m_walker.walk(
+                *m_piece, std::min< std::uint64_t >(m_steps / 4u, 4000000u));
+            m_next_walk = 2 * m_steps + 1;
+        }
         if (!m_wanted.range_above(m_floor, m_node.range))
             return true;
         for (m_node.steps = 0; m_node.steps < steps_per_advance;)
@@ -65,13 +78,14 @@ public:
             }
             if (result == verdict::branches)
                 branch();
-            else if (!resume())
+            else if (result == verdict::dead && !resume())
             {
                 m_control.spend(m_node.steps);
                 return true;
             }
         }
         m_control.spend(m_node.steps);
+        m_steps += m_node.steps;
         m_floor = m_node.range.floor();
         return false;
     }
@@ -153,8 +167,7 @@ private:
         {
             const frame_side& self = m_frames[place.depth][s];
             std::fill_n(m_node.chosen[s], self.masks, 0);
-            std::fill_n(m_node.candidates[s], self.masks, ~mask(0));
-            m_node.candidates[s][self.masks - 1] >>= self.lanes() - self.size;
+            self.fill(m_node.candidates[s]);
         }
         m_node.counted = {};
     }
@@ -162,7 +175,7 @@ private:
     bool worth_a_frame() const
     {
         const frame& now = *m_node.matrix;
-        if (now[black].masks + now[white].masks <= 3u)
+        if (now[black].masks + now[white].masks <= 4u)
             return false;
         sizes count = {};
         for (side s : { black, white })
@@ -171,20 +184,14 @@ private:
                     count[s] += count_bits(m_node.candidates[s][k]);
             else
                 count[s] = m_node.total[s];
-        const index tall = now[black].size > now[white].size ? 0 : 1;
-        if (now[tall].size > 256u
-            && (!m_merged
-                || double(count[black]) * count[white]
-                    < .5 * now[black].size * now[white].size))
-            return true;
+
         return double(masks_for(count[black])) * masks_for(count[white])
             <= .5 * now[black].masks * now[white].masks;
     }
 
     void cut_frame()
     {
-        m_frames.cut(m_place.depth, m_node);
-        m_merged = true;
+        m_frames.cut(m_place.depth, m_node, std::exchange(m_seek_twins, false));
         const frame_side& columns = m_frames[m_place.depth + 1][m_node.columns];
         float* const claims = m_node.sums[m_node.columns];
         std::fill_n(claims, columns.lanes(), 1.F);
@@ -200,12 +207,11 @@ private:
 
     void branch()
     {
-        if (worth_a_frame())
+        if (m_seek_twins || worth_a_frame())
             return cut_frame();
         const side s = m_node.focus;
         const index v = m_node.vertex;
-        m_node.candidates[s][v / mask_bits] ^= mask_of(v);
-        m_node.total[s] -= (*m_node.matrix)[s].weight[v];
+        m_node.exclude(s, v);
         m_waiting.push_back({ m_place, m_node.taken, m_node.total, m_node.range,
             m_wanted.version(), s, v });
         m_waiting.back().total[opposite(s)] -= m_node.misses[s][v];
@@ -215,7 +221,7 @@ private:
         std::copy(m_sets.data() + from.sets, m_sets.data() + m_place.sets,
             m_sets.data() + m_place.sets);
         std::copy(m_claims.data() + from.claims, m_node.claims, m_node.claims);
-        m_node.counted[opposite(s)] = false;
+
         m_node.focus = opposite(s);
     }
 
@@ -323,11 +329,17 @@ private:
     run_control& m_control;
     kernel m_kernel;
     frame_stack m_frames;
+    local_search m_walker;
+    const search_tuning& m_tuning;
+    const piece* m_piece = nullptr;
+    std::uint64_t m_steps = 0, m_next_walk = 0;
+    lane_array< index > m_trial_misses;
+    lane_array< mask > m_trial_set;
 
     dense_node m_node;
     node_place m_place = {};
     sizes m_floor = {};
-    bool m_merged = false;
+    bool m_seek_twins = false;
     std::vector< waiting_node > m_waiting;
     std::size_t m_given_away = 0;
 

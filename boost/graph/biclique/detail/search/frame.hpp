@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_FRAME_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_FRAME_HPP
 
+#include <algorithm>
 #include <boost/align/aligned_allocator.hpp>
 #include <boost/graph/biclique/detail/graph/types.hpp>
 #include <vector>
@@ -71,6 +72,13 @@ struct frame_side
 
     std::size_t lanes() const { return std::size_t(masks) * mask_bits; }
     const mask* column(index k) const { return misses.data() + k * lanes(); }
+
+    // Makes the set hold every vertex.
+    void fill(mask* set) const
+    {
+        std::fill_n(set, masks, ~mask(0));
+        set[masks - 1] >>= lanes() - size;
+    }
 
     // Makes all but the matrix agree with `weight`.
     void adopt_weights()

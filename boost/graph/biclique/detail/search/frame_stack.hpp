@@ -16,14 +16,14 @@ namespace boost { namespace graph { namespace detail { namespace biclique {
 class frame_stack
 {
 public:
-    frame_stack(kernel kernel, index twins_from, run_control& control)
+    frame_stack(kernel kernel, run_control& control)
         : m_kernel(kernel)
-        , m_twins_from(twins_from)
+
         , m_control(control)
     {
     }
 
-    const frame& operator[](index depth) const { return m_frames[depth]; }
+    const frame& operator[](index depth) const { return *m_frames[depth]; }
 
     void start(const piece& p)
     {
@@ -49,14 +49,16 @@ public:
     }
 
     // Makes frame depth + 1 from a node of frame depth.
-    void cut(index depth, const dense_node& node)
+    void cut(index depth, const dense_node& node, bool with_twins)
     {
         frame& to = reserve(depth + 1);
-        const frame& from = m_frames[depth];
+        const frame& from = *node.matrix;
         for (side s : { black, white })
         {
             to[s].taken.assign(node.chosen[s], node.chosen[s] + from[s].masks);
-            merge_twins(from, node, s, to[s]);
+            pick_candidates(node, s, to[s]);
+            if (with_twins)
+                merge_twins(node, s, to[s]);
             to[s].adopt_weights();
         }
         reserve_matrices(to);
@@ -85,7 +87,7 @@ public:
     {
         for (; depth > 0; --depth)
         {
-            const frame_side& at = m_frames[depth][s];
+            const frame_side& at = (*this)[depth][s];
             for (std::size_t i = 0, count = vertices.size(); i < count; ++i)
             {
                 vertices[i] = at.first[vertices[i]];
@@ -103,7 +105,7 @@ public:
         index depth, side s, const mask* set, std::vector< index >& to) const
     {
         std::vector< index > vertices;
-        for_each_member(set, m_frames[depth][s].masks,
+        for_each_member(set, (*this)[depth][s].masks,
             [&](index v) { vertices.push_back(v); });
         expand(depth, s, vertices, to);
     }
@@ -116,7 +118,7 @@ public:
             for (index d = 0; d <= depth; ++d)
                 expand(d, s,
                     d == depth ? node.chosen[s]
-                               : m_frames[d + 1][s].taken.data(),
+                               : (*this)[d + 1][s].taken.data(),
                     vertices[s]);
         return vertices;
     }
@@ -125,8 +127,8 @@ private:
     frame& reserve(index depth)
     {
         if (m_frames.size() == depth)
-            m_frames.emplace_back();
-        return m_frames[depth];
+            m_frames.push_back(std::make_unique< frame >());
+        return *m_frames[depth];
     }
 
     static void reserve_matrices(frame& to)
@@ -135,10 +137,9 @@ private:
             to[s].misses.reserve(to[s].lanes() * to[opposite(s)].masks);
     }
 
-    void merge_twins(
-        const frame& from, const dense_node& node, side s, frame_side& to)
+    static void pick_candidates(const dense_node& node, side s, frame_side& to)
     {
-        const frame_side& self = from[s];
+        const frame_side& self = node.on(s);
         to.first.clear();
         to.weight.clear();
         to.next.assign(self.size, no_index);
@@ -146,11 +147,14 @@ private:
             to.first.push_back(v);
             to.weight.push_back(self.weight[v]);
         });
-        if (to.first.size() < m_twins_from)
-            return;
+    }
+
+    void merge_twins(const dense_node& node, side s, frame_side& to)
+    {
+        const frame_side& self = node.on(s);
 
         const mask* const others = node.candidates[opposite(s)];
-        const index masks = from[opposite(s)].masks;
+        const index masks = node.on(opposite(s)).masks;
         m_table.reset(to.first.size());
         index classes = 0;
         for (const index v : to.first)
@@ -200,10 +204,10 @@ private:
     }
 
     kernel m_kernel;
-    index m_twins_from;
+
     run_control& m_control;
     const piece* m_piece = nullptr;
-    std::vector< frame > m_frames;
+    std::vector< std::unique_ptr< frame > > m_frames;
     lane_array< mask > m_picked;
     index_table m_table;
 };

@@ -28,13 +28,15 @@ struct search_tuning
     // Whether greedy bicliques raise the goal first.
     bool greedy = true;
     // How many times more of each side, multiplied, a band's ends may need.
-    double band_width = 16;
+    double band_width = 256;
     // A piece goes from lists to bits if it has at most this many pairs of
     // vertices, plus this many for each edge.
     index small_area = 4096;
     index area_per_edge = 16;
-    // Twins are merged in a frame's side that has at least this many vertices.
-    index twins_from = 33;
+    // Twins are merged in a piece on bits with a side at least this large.
+    index twins_from = 192;
+    // The steps that a piece on bits takes before a local search helps it.
+    std::uint64_t steps_before_walk = 100000u;
     // The steps that pay for waking a thread.
     std::uint64_t steps_per_handover = 1 << 17;
 };

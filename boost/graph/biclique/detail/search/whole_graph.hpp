@@ -37,6 +37,11 @@ public:
         return m_graph->lists[s][v];
     }
 
+    double density() const
+    {
+        return double(at_least(black, 0).edges) / size(black) / size(white);
+    }
+
     // The most of each side in a two-sided biclique.
     sizes most() const { return m_most; }
 

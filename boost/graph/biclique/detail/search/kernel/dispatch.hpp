@@ -41,6 +41,8 @@ struct kernel
 {
     verdict (*apply_bounds)(dense_node&);
     void (*transpose)(matrix_view, const index*, frame_side&);
+    void (*count_misses)(
+        const frame_side&, const mask*, const frame_side&, const mask*, index*);
 };
 
 #define BOOST_GRAPH_BICLIQUE_KERNEL(name, target)                              \
@@ -69,14 +71,16 @@ inline kernel choose_kernel(instruction_set most)
     {
 #ifdef BOOST_GRAPH_BICLIQUE_X86
     case instruction_set::avx512:
-        return { avx512_bounds, avx512_transpose };
+        return { avx512_bounds, avx512_transpose, avx512_kernel::count_misses };
     case instruction_set::avx2:
-        return { avx2_bounds, avx2_transpose };
+        return { avx2_bounds, avx2_transpose, avx2_kernel::count_misses };
     case instruction_set::popcnt:
-        return { popcnt_bounds, portable_transpose };
+        return { popcnt_bounds, portable_transpose,
+            portable_kernel::count_misses };
 #endif
     default:
-        return { portable_bounds, portable_transpose };
+        return { portable_bounds, portable_transpose,
+            portable_kernel::count_misses };
     }
 }
 

@@ -63,42 +63,44 @@ BOOST_GRAPH_BICLIQUE_TARGET static index greatest(
     return max_of_lanes(most);
 }
 
-// Goes by the other side's matrix, whose masks select lanes as they stand.
-template < index Masks >
-BOOST_GRAPH_BICLIQUE_TARGET static void sum_for_masks(index first,
-    const frame_side& other, const mask* others, const float* amounts,
-    float* sums)
-{
-    const mask* const matrix = other.column(first);
-    const std::size_t stride = other.lanes();
-    floats sum[Masks * vectors];
-#pragma GCC unroll 8
-    for (floats& each : sum)
-        each = floats {} + tiny_share;
-    for (index k = 0; k < other.masks; ++k)
-        for (mask rest = others[k]; rest != 0; rest &= rest - 1)
-        {
-            const std::size_t u = k * mask_bits + lowest_bit(rest);
-            const floats amount = splat(amounts[u]);
-#pragma GCC unroll 8
-            for (index i = 0; i < Masks * vectors; ++i)
-                sum[i] = add_where(sum[i], matrix + i / vectors * stride + u,
-                    i % vectors, amount);
-        }
-#pragma GCC unroll 8
-    for (index i = 0; i < Masks * vectors; ++i)
-        store(sums + first * mask_bits + i * lanes, sum[i]);
-}
-
+// A vector holds the sums of all subsets of `digit_bits` amounts, so one
+// permutation adds up that many bits of a mask in every lane.
 BOOST_GRAPH_BICLIQUE_TARGET static void sum_over_misses(const frame_side& self,
     const mask*, const frame_side& other, const mask* others,
     const float* amounts, float* sums)
 {
-    index k = 0;
-    for (; k + 2 <= self.masks; k += 2)
-        sum_for_masks< 2 >(k, other, others, amounts, sums);
-    if (k < self.masks)
-        sum_for_masks< 1 >(k, other, others, amounts, sums);
+    constexpr index digits = (mask_bits + digit_bits - 1) / digit_bits;
+    const std::size_t end = self.lanes();
+    const index masks = other.masks;
+    const mask* column = self.misses.data();
+    for (index k = 0; k < masks; ++k, column += end, amounts += mask_bits)
+    {
+        floats table[digits];
+#pragma GCC unroll 32
+        for (index bit = 0; bit < mask_bits; ++bit)
+        {
+            const floats term = subsets_with(bit % digit_bits) * amounts[bit];
+            table[bit / digit_bits]
+                = bit % digit_bits == 0 ? term : table[bit / digit_bits] + term;
+        }
+        const ints members = ints {} + others[k];
+        for (std::size_t v = 0; v < end; v += lanes)
+        {
+            const ints misses = load(column + v) & members;
+            floats sum[2] = { k == 0 ? splat(tiny_share) : load(sums + v),
+                look_up(table[0], misses) };
+#pragma GCC unroll 16
+            for (index d = 1; d < digits; ++d)
+                sum[(d + 1) % 2]
+                    += look_up(table[d], misses >> (d * digit_bits));
+            store(sums + v, sum[0] + sum[1]);
+        }
+    }
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static floats subsets_with(index bit)
+{
+    return __builtin_convertvector((lane_numbers() >> bit) & 1, floats);
 }
 
 BOOST_GRAPH_BICLIQUE_TARGET static void divide_weights(

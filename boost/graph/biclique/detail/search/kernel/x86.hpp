@@ -65,8 +65,19 @@ using popcnt_kernel = scalar_kernel< builtin_bits >;
 struct avx2_kernel
 {
     static constexpr index lanes = 8;
+    static constexpr index digit_bits = 3;
     using ints = index __attribute__((vector_size(32)));
     using floats = float __attribute__((vector_size(32)));
+
+    BOOST_GRAPH_BICLIQUE_TARGET static ints lane_numbers()
+    {
+        return ints { 0, 1, 2, 3, 4, 5, 6, 7 };
+    }
+
+    BOOST_GRAPH_BICLIQUE_TARGET static floats look_up(floats table, ints digit)
+    {
+        return _mm256_permutevar8x32_ps(table, __m256i(digit));
+    }
 
     BOOST_GRAPH_BICLIQUE_TARGET static ints count_lanes(ints x)
     {
@@ -135,8 +146,19 @@ struct avx2_kernel
 struct avx512_kernel
 {
     static constexpr index lanes = 16;
+    static constexpr index digit_bits = 4;
     using ints = index __attribute__((vector_size(64)));
     using floats = float __attribute__((vector_size(64)));
+
+    BOOST_GRAPH_BICLIQUE_TARGET static ints lane_numbers()
+    {
+        return ints { 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 };
+    }
+
+    BOOST_GRAPH_BICLIQUE_TARGET static floats look_up(floats table, ints digit)
+    {
+        return _mm512_maskz_permutexvar_ps(0xffff, __m512i(digit), table);
+    }
 
     BOOST_GRAPH_BICLIQUE_TARGET static ints count_lanes(ints x)
     {
