@@ -42,7 +42,8 @@ std::vector< core::settings > all_settings()
     all[1].combine = { 0, core::no_index, core::no_index };
     // Every bimodule is split off, and every context is long.
     all[2].combine = { 0, 0, 0 };
-    all[3].combine = { 3, 3, 2 };
+    // A mixture, in which sets are packed as well.
+    all[3].combine = { 3, 3, 2, 0 };
     // Lists, first with a direct search that gives up, then without one.
     all[4].combine = { 0, 4, 3 };
     all[4].graph.bits_per_edge = 0;

@@ -77,13 +77,14 @@ private:
         const observer::interests listens = visitor.listens();
         if (!listens.nodes)
             return;
+        bisize_set room;
         walk_tree(m_tree, m_call.watch(), [&](index node) {
             if (!listens.node_sets)
                 return;
             if (m_call.asked().what == measure::frontier)
                 make_exact(node);
             if (m_sets.is_exact(node))
-                visitor.solve_node(node, m_sets.set(m_tree, node));
+                visitor.solve_node(node, m_sets.set(m_tree, node, room));
         });
         publish();
     }

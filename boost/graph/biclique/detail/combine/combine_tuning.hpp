@@ -18,6 +18,8 @@ struct combine_tuning
     index longest_chain = 8;
     // A search consults a longer context only once.
     index longest_context = 16;
+    // Shorter maxbisize sets are not worth packing.
+    index shortest_packed = 64;
 };
 
 }}}} // namespace boost::graph::detail::biclique

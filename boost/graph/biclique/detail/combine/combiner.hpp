@@ -34,7 +34,10 @@ public:
             else if (needs_search(tree, node, tuning))
                 m_sets.add_inner(node, view(one_sided(node.size)), true);
             else
+            {
                 m_sets.add_inner(node, combine(i), false);
+                m_sets.pack_children(tree, tuning.shortest_packed);
+            }
         }
     }
 

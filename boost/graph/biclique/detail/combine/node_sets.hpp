@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_NODE_SETS_HPP
 
 #include <boost/container/small_vector.hpp>
-#include <boost/graph/biclique/detail/combine/bisize_set.hpp>
 #include <boost/graph/biclique/detail/combine/combine_tuning.hpp>
+#include <boost/graph/biclique/detail/combine/packed_set.hpp>
 #include <boost/graph/biclique/detail/decompose/tree.hpp>
 #include <vector>
 
@@ -50,6 +50,8 @@ struct node_state
     index parent = no_index;
     // For a node that needs a search, where its bicliques are kept.
     index searched = no_index;
+    // Where the set is kept instead, if only a witness can still need it.
+    index packed = no_index;
     // Whether the set is the node's maxbisize set, once it is not stale.
     bool exact = false;
     // Whether more has been found in the node since the set was combined.
@@ -97,18 +99,54 @@ public:
         m_slot.push_back(static_cast< index >(m_states.size() - 1));
     }
 
+    // The last node is combined for good if it is exact.
+    void pack_children(const canonical_tree& tree, index shortest)
+    {
+        const index parent = node_count() - 1;
+        if (!is_exact(parent))
+            return;
+        const tree_node& node = tree.nodes[parent];
+        for (index child = node.first_child; child < node.last_child; ++child)
+        {
+            const bisize_view plain = set(tree, child);
+            if (plain.size() < shortest || !packed_set::pays(plain))
+                continue;
+            m_packed.emplace_back(plain);
+            node_state& state = (*this)[child];
+            state.packed = static_cast< index >(m_packed.size() - 1);
+            state.set.clear();
+            state.set.shrink_to_fit();
+        }
+    }
+
     node_state& operator[](index inner) { return m_states[m_slot[inner]]; }
     const node_state& operator[](index inner) const
     {
         return m_states[m_slot[inner]];
     }
 
+    // Of a node that is not packed.
     bisize_view set(const canonical_tree& tree, index node) const
     {
         if (m_slot[node] == no_index)
             return view(tree.nodes[node].size);
         const auto& own = (*this)[node].set;
         return { own.data(), own.data() + own.size() };
+    }
+
+    // Of any node; `room` is used if it is packed.
+    bisize_view set(
+        const canonical_tree& tree, index node, bisize_set& room) const
+    {
+        if (!is_packed(node))
+            return set(tree, node);
+        m_packed[(*this)[node].packed].unpack(room);
+        return view(room);
+    }
+
+    bool is_packed(index node) const
+    {
+        return m_slot[node] != no_index && (*this)[node].packed != no_index;
     }
 
     bool is_exact(index node) const
@@ -141,6 +179,7 @@ private:
     std::vector< index > m_slot;
     std::vector< node_state > m_states;
     std::vector< std::vector< quotient_biclique > > m_found;
+    std::vector< packed_set > m_packed;
     std::vector< index > m_open;
 };
 

@@ -26,9 +26,31 @@ public:
     }
 
     const canonical_tree& tree() const { return m_tree; }
-    const node_sets& sets() const { return m_sets; }
+
     run_control& control() const { return m_control; }
-    bisize_view set(index node) const { return m_sets.set(m_tree, node); }
+
+    // Makes the sets of a node's packed children readable, until the next call.
+    void unpack_children(const tree_node& node)
+    {
+        std::size_t count = 0;
+        for (index child = node.first_child; child < node.last_child; ++child)
+            if (m_sets.is_packed(child))
+            {
+                // Siblings are packed one after another.
+                m_first_packed
+                    = m_sets[child].packed - static_cast< index >(count);
+                if (count == m_unpacked.size())
+                    m_unpacked.emplace_back();
+                m_sets.set(m_tree, child, m_unpacked[count++]);
+            }
+    }
+
+    bisize_view set(index node) const
+    {
+        return m_sets.is_packed(node)
+            ? view(m_unpacked[m_sets[node].packed - m_first_packed])
+            : m_sets.set(m_tree, node);
+    }
 
     // Calls f(child, offset) for a Parallel or K+S node. The offset counts what
     // is fully adjacent to the child: in a K+S node the blacks before it and
@@ -160,6 +182,8 @@ private:
     std::vector< vertex_masks > m_masks;
     std::vector< quotient_biclique > m_bicliques;
     std::vector< sizes > m_path;
+    std::vector< bisize_set > m_unpacked;
+    index m_first_packed = 0;
 };
 
 inline bool is_path_or_cycle(const tree_node& node)

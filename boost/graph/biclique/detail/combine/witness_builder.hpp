@@ -51,6 +51,7 @@ private:
     void divide(share whole)
     {
         const tree_node& node = m_terms.tree().nodes[whole.node];
+        m_terms.unpack_children(node);
         if (has_offsets(node))
             choose_child(node, whole.size);
         else if (node.shape == prime_shape::general)
