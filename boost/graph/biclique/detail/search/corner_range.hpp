@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_CORNER_RANGE_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_SEARCH_CORNER_RANGE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
 #include <boost/graph/biclique/detail/combine/goal.hpp>
 
