@@ -2,168 +2,15 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-#include <boost/graph/biclique/detail/decompose/decompose.hpp>
-#include <boost/graph/biclique/detail/decompose/quotient_graph.hpp>
-#include <boost/test/unit_test.hpp>
-#include <support/canonical_tree.hpp>
+#include "tree_checks.hpp"
+
 #include <support/random_graphs.hpp>
 #include <support/small_graphs.hpp>
 #include <support/tree_graphs.hpp>
 
-namespace {
-
-namespace core = boost::graph::detail::biclique;
-using boost::graph::bimodular_kind;
-using core::black;
-using core::white;
-using support::plain_graph;
-
-// Lists and bits, each as shipped, with colliding hashes, and with the paths
-// that only large graphs take.
-std::vector< core::graph_tuning > tunings()
-{
-    std::vector< core::graph_tuning > all;
-    for (const core::index bits_per_edge : { core::index(0), core::no_index })
-    {
-        core::graph_tuning tuning;
-        tuning.bits_per_edge = bits_per_edge;
-        all.push_back(tuning);
-        tuning.few_vertices = 4;
-        tuning.slow_rounds = 1;
-        all.push_back(tuning);
-        tuning.hash_mask = 1;
-        all.push_back(tuning);
-    }
-    return all;
-}
-
-core::compact_graph compact(
-    const plain_graph& g, const core::graph_tuning& tuning)
-{
-    core::compact_graph result;
-    result.weight[black].assign(g.blacks(), 1);
-    result.weight[white].assign(g.whites(), 1);
-    core::neighbour_lists& rows = result.lists[black];
-    for (std::size_t b = 0; b < g.blacks(); ++b)
-    {
-        for (core::index w = 0; w < g.whites(); ++w)
-            if (g.has_edge(b, w))
-                rows.targets.push_back(w);
-        rows.offsets.push_back(rows.targets.size());
-    }
-    core::run_control control;
-    result.lists[white] = transposed(rows, result.size(white), control);
-    if (tuning.bits_per_edge != 0)
-        convert_to_bits(result, control);
-    return result;
-}
-
-std::string tree_text(const plain_graph& g, const core::canonical_tree& tree)
-{
-    const std::array< const char*, 5 > kinds
-        = { "", "parallel", "series", "ks", "prime" };
-    std::vector< std::string > texts;
-    for (const core::tree_node& node : tree.nodes)
-    {
-        if (node.kind == bimodular_kind::leaf)
-        {
-            std::vector< std::size_t > twins;
-            for (const core::side s : { black, white })
-                for (const core::index v : tree.vertices(node, s))
-                    twins.push_back(s == black ? v : g.blacks() + v);
-            texts.push_back(support::leaf_text(g, twins));
-            continue;
-        }
-        std::vector< std::string > children;
-        for (core::index i = node.first_child; i < node.last_child; ++i)
-            children.push_back(std::move(texts.at(i)));
-        texts.push_back(support::node_text(
-            kinds.at(static_cast< std::size_t >(node.kind)), children));
-    }
-    return texts.empty() ? "" : texts.back();
-}
-
-bool ranges_nest(const core::canonical_tree& tree, const core::tree_node& node)
-{
-    bool nest = true;
-    for (const core::side s : { black, white })
-    {
-        core::index next = node.first[s];
-        for (const core::tree_node& child : tree.children(node))
-            nest = nest && std::exchange(next, child.last[s]) == child.first[s];
-        nest = nest && node.size[s] == node.last[s] - node.first[s]
-            && (node.child_count() == 0 || next == node.last[s]);
-    }
-    return nest;
-}
-
-// Whether the stored quotient has the edges and the weights of the definition.
-bool quotient_fits(const plain_graph& g, const core::canonical_tree& tree,
-    const core::tree_node& node, const core::graph_tuning& tuning)
-{
-    core::by_side< std::vector< const core::tree_node* > > children;
-    core::by_side< std::vector< core::index > > weights;
-    for (const core::tree_node& child : tree.children(node))
-        for (const core::side s : { black, white })
-            if (child.size[s] != 0)
-            {
-                children[s].push_back(&child);
-                weights[s].push_back(child.size[s]);
-            }
-    const plain_graph expected = support::tabulate(children[black].size(),
-        children[white].size(), [&](std::size_t b, std::size_t w) {
-            return children[black][b] == children[white][w]
-                || g.has_edge(tree.vertices(*children[black][b], black)[0],
-                    tree.vertices(*children[white][w], white)[0]);
-        });
-    core::run_control control;
-    const core::compact_graph quotient
-        = quotient_graph(tree, node, control, tuning);
-    bool fits = quotient.weight == weights;
-    for (const core::side s : { black, white })
-    {
-        plain_graph stored(expected.blacks(), expected.whites());
-        for (core::index v = 0; v < quotient.size(s); ++v)
-            quotient.for_each_neighbour(s, v, [&](core::index u) {
-                stored.set_edge(s == black ? v : u, s == black ? u : v);
-            });
-        fits = fits && to_rows(stored) == to_rows(expected);
-    }
-    return fits;
-}
-
-void check_tree(const plain_graph& g, const std::string& expected)
-{
-    BOOST_TEST_CONTEXT(to_rows(g))
-    for (const core::graph_tuning& tuning : tunings())
-    {
-        core::run_control control;
-        const core::canonical_tree tree
-            = core::decompose(compact(g, tuning), control, tuning);
-        BOOST_REQUIRE_EQUAL(tree_text(g, tree), expected);
-        bool sound = true;
-        for (const core::tree_node& node : tree.nodes)
-            sound = sound && ranges_nest(tree, node)
-                && (node.kind != bimodular_kind::prime
-                    || quotient_fits(g, tree, node, tuning));
-        BOOST_REQUIRE(sound);
-    }
-}
-
-void check_tree(const plain_graph& g)
-{
-    check_tree(g, support::canonical_tree(g));
-}
-
-core::prime_shape root_shape(const plain_graph& g)
-{
-    core::run_control control;
-    return core::decompose(compact(g, {}), control, {}).nodes.back().shape;
-}
-
-} // namespace
-
 BOOST_AUTO_TEST_SUITE(decompose)
+
+using namespace tree_checks;
 
 BOOST_AUTO_TEST_CASE(small_graphs)
 {
@@ -231,6 +78,78 @@ BOOST_AUTO_TEST_CASE(sparse_graphs_and_their_complements)
             g = with_biclique(random, g, 1, 1);
         g = with_bimodule(random, g, any_random_graph(random, 4));
         check_tree(i % 2 == 0 ? g : complement(g));
+    }
+}
+
+// Its rectangle is peeled while it lacks the two vertices without an edge.
+BOOST_AUTO_TEST_CASE(a_bimodule_of_one_edge_within_a_slow_rectangle)
+{
+    check_tree(support::from_rows(
+        "0000000000100/0100110000100/1000000000100/0100110000100/0000000000100/"
+        "0010001000001/0100110000100/0000000000100/1111110110110/0010001000101/"
+        "0100110000100/0000000000100/0000000000100/0010000000100/"
+        "0000000000101"));
+}
+
+BOOST_AUTO_TEST_CASE(deep_trees)
+{
+    const auto height = [](const core::canonical_tree& tree) {
+        std::vector< std::size_t > heights;
+        for (const core::tree_node& node : tree.nodes)
+        {
+            std::size_t most = 0;
+            for (core::index i = node.first_child; i < node.last_child; ++i)
+                most = std::max(most, heights.at(i) + 1);
+            heights.push_back(most);
+        }
+        return heights.back();
+    };
+    support::random_source random(4);
+    support::tree_graphs maker(4);
+    // Each level adds at most two vertices to the one, and seven to the other.
+    for (const auto& deep : { std::make_pair(maker.caterpillar(600), 300U),
+             std::make_pair(maker.prime_caterpillar(8 + 7 * 59), 60U) })
+    {
+        const plain_graph g = to_plain(shuffled(random, deep.first));
+        const core::canonical_tree first = tree_of(g, {});
+        BOOST_CHECK_GE(height(first), deep.second);
+        for (const core::graph_tuning& tuning : tunings())
+            BOOST_CHECK(
+                tree_text(g, tree_of(g, tuning)) == tree_text(g, first));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(sizes_count_weights)
+{
+    core::compact_graph g = compact(support::from_rows("110/110/011"), {});
+    g.weight = { { { 2, 3, 5 }, { 7, 11, 13 } } };
+    core::run_control control;
+    const core::canonical_tree tree = core::decompose(g, control, {});
+    BOOST_CHECK(tree.nodes.back().size == (core::sizes { 10, 31 }));
+    BOOST_CHECK(tree.nodes.back().last == (core::sizes { 3, 3 }));
+}
+
+BOOST_AUTO_TEST_CASE(stops_at_any_poll)
+{
+    const plain_graph g = to_plain(support::tree_graphs(5).nested_primes(500));
+    for (const core::graph_tuning& tuning :
+        { tunings().front(), core::graph_tuning() })
+    {
+        const core::compact_graph graph = compact(g, tuning);
+        std::size_t polls = 0;
+        std::size_t stop_at = 0;
+        core::run_control counting([&] { return ++polls == stop_at; });
+        const core::run_control fresh = counting;
+        core::decompose(graph, counting, tuning);
+        const std::size_t all = polls;
+        BOOST_CHECK_GT(all, 4U);
+        for (stop_at = 1; stop_at <= all; stop_at += 1 + all / 10)
+        {
+            polls = 0;
+            core::run_control stopping = fresh;
+            BOOST_CHECK_THROW(
+                core::decompose(graph, stopping, tuning), core::run_stopped);
+        }
     }
 }
 

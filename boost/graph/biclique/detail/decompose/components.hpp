@@ -89,6 +89,7 @@ public:
             const index round = i % 2 == 0 ? i / 2 : count - 1 - i / 2;
             m_node.label(order[i].color(), order[i].number())
                 = cycle ? round : i;
+            m_node.control().spend(1);
         }
         if (m_link == link::edge)
             return cycle ? prime_shape::cycle : prime_shape::path;

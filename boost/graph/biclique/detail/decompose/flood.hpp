@@ -54,6 +54,7 @@ public:
     {
         for (any_vertex v : order())
             m_dry.insert(v.color(), v.number());
+        m_node.control().spend(m_count);
     }
 
     bool is_dry(side s, index v) const { return m_dry.contains(s, v); }

@@ -110,13 +110,21 @@ public:
     // Gathers the members by label, keeping their order.
     void arrange(index labels, buffer< part >& parts)
     {
-        parts.assign(labels, part {});
+        parts.resize(labels);
+        for (part& p : parts)
+        {
+            p = {};
+            m_control.spend(1);
+        }
         for (side s : { black, white })
         {
             const auto all = members(s);
             m_moving.assign(all.begin(), all.end());
             for (const member& m : all)
+            {
                 ++parts[label(s, m.vertex)].last[s];
+                m_control.spend(1);
+            }
             index next = m_range.first[s];
             for (part& p : parts)
             {

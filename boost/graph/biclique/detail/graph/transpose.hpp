@@ -82,6 +82,7 @@ inline neighbour_lists transposed(
     }
     for (index u = 0; u < columns; ++u)
         to.offsets[u + 1] += to.offsets[u];
+    control.spend(columns);
     // Filling each list from its end moves its offset to its start.
     to.targets.resize(from.targets.size(), container::default_init);
     for (index v = from.size(); v-- > 0;)
