@@ -181,4 +181,20 @@ BOOST_AUTO_TEST_CASE(induced_subgraphs_in_either_form)
     }
 }
 
+BOOST_AUTO_TEST_CASE(twin_classes_may_be_reordered)
+{
+    core::run_control control;
+    core::twin_classes twins
+        = find_twins(compact(support::from_rows("110/001"), {}), control, {});
+    for (const core::side s : { black, white })
+    {
+        std::swap(twins.first[s][0], twins.first[s][1]);
+        std::string members;
+        for (const core::index twin_class : { 0U, 1U })
+            twins.for_each_member(s, twin_class,
+                [&](core::index v) { members += std::to_string(v); });
+        BOOST_CHECK_EQUAL(members, s == black ? "10" : "201");
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -25,8 +25,7 @@ struct twin_classes
     template < class Function >
     void for_each_member(side s, index twin_class, Function f) const
     {
-        if (first[s].size() == next[s].size())
-            return f(twin_class);
+
         for (index v = first[s][twin_class]; v != no_index; v = next[s][v])
             f(v);
     }
