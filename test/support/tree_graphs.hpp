@@ -7,8 +7,8 @@
 
 #include <array>
 #include <string>
-#include <support/built_graph.hpp>
 #include <support/canonical_tree.hpp>
+#include <support/line_graphs.hpp>
 
 namespace support {
 
@@ -170,76 +170,13 @@ private:
             std::move(x), child(order - first), kind != 0, kind == 2);
     }
 
-    // Even places are black. A cycle is rounded up to an even order.
+    // A cycle is rounded up to an even order.
     built_graph line(std::size_t order, bool closed, bool complemented)
     {
-        order += closed ? order % 2 : 0;
-        built_graph g;
-        std::vector< size_pair > first;
         std::vector< size_pair > size;
-        for (std::size_t i = 0; i < order; ++i)
-        {
-            first.push_back({ g.blacks, g.whites });
-            size.push_back(twins(i % 2 == 0));
-            g.blacks += size[i].black;
-            g.whites += size[i].white;
-        }
-        const auto join = [&](std::size_t i, std::size_t j) {
-            g.join({ first[i].black, first[j].white },
-                { size[i].black, size[j].white });
-        };
-        for (std::size_t i = 0; i < order; i += 2)
-        {
-            const std::array< std::size_t, 2 > near = beside(i, order, closed);
-            for (std::size_t j = 1; complemented && j < order; j += 2)
-                if (j != near[0] && j != near[1])
-                    join(i, j);
-            for (const std::size_t j : near)
-                if (!complemented && j < order)
-                    join(i, j);
-        }
-        g.sizes = either(
-            complemented ? independent_sets(size, closed) : stars(size, closed),
-            either({ { 0, g.whites } }, { { g.blacks, 0 } }));
-        return g;
-    }
-
-    // A place that does not exist is `order` or more.
-    static std::array< std::size_t, 2 > beside(
-        std::size_t i, std::size_t order, bool closed)
-    {
-        if (closed)
-            return { (i + order - 1) % order, (i + 1) % order };
-        return { i - 1, i + 1 };
-    }
-
-    static frontier stars(const std::vector< size_pair >& size, bool closed)
-    {
-        frontier result;
-        for (std::size_t i = 0; i < size.size(); ++i)
-        {
-            size_pair star = size[i];
-            for (const std::size_t j : beside(i, size.size(), closed))
-                if (j < size.size())
-                    star = { star.black + size[j].black,
-                        star.white + size[j].white };
-            result = either(result, { star });
-        }
-        return result;
-    }
-
-    static frontier independent_sets(
-        const std::vector< size_pair >& size, bool closed)
-    {
-        const auto along = [&](std::size_t first, std::size_t last) {
-            frontier without = { { 0, 0 } };
-            frontier best = without;
-            for (std::size_t i = first; i < last; ++i)
-                without = std::exchange(best, either(best, without, size[i]));
-            return best;
-        };
-        return closed ? either(along(1, size.size()), along(0, size.size() - 1))
-                      : along(0, size.size());
+        while (size.size() < order + (closed ? order % 2 : 0))
+            size.push_back(twins(size.size() % 2 == 0));
+        return line_graph(size, closed, complemented);
     }
 
     // Leaves of alternating colours bring the children to eight.

@@ -212,19 +212,19 @@ void report_mixed()
         = [](const support::plain_graph& g) { return solve(to_bgl(g)); };
     std::printf("\n%-46s %8s %8s %8s %8s\n", "mixed graph: max_bisize_set, ms",
         "hard", "easy", "mixed", "/ sum");
-    for (const std::size_t percent : { 50U, 85U })
+    for (const std::size_t side : { 40U, 60U })
     {
-        support::random_source random(percent);
-        const support::plain_graph hard = random_graph(random, 40, 40, percent);
+        support::random_source random(side);
+        const support::plain_graph hard = random_graph(random, side, side, 85);
         const built_graph hard_part = from_plain(hard, solve_plain);
         const built_graph easy_part = support::tree_graphs(1).caterpillar(2000);
         const double hard_time = frontier_seconds(hard_part);
         const double easy_time = frontier_seconds(easy_part);
         const auto report = [&](const char* where, const built_graph& mixed) {
             const double taken = frontier_seconds(mixed);
-            std::printf("40 x 40, %zu%%, %-32s %8.2f %8.2f %8.2f %8.2f\n",
-                percent, where, 1e3 * hard_time, 1e3 * easy_time, 1e3 * taken,
-                taken / (hard_time + easy_time));
+            std::printf("%zu x %zu, 85%%, %-32s %8.2f %8.2f %8.2f %8.2f\n",
+                side, side, where, 1e3 * hard_time, 1e3 * easy_time,
+                1e3 * taken, taken / (hard_time + easy_time));
         };
         report("inside a Star123-free graph",
             support::tree_graphs(1).caterpillar(2000, hard_part));
