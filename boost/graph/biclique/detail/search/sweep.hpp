@@ -8,6 +8,7 @@
 #include <atomic>
 #include <boost/graph/biclique/detail/graph/twins.hpp>
 #include <boost/graph/biclique/detail/search/piece.hpp>
+#include <numeric>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -56,6 +57,11 @@ public:
         made->floor = m_piece.floor;
         made->rows
             = paths_through(black) <= paths_through(white) ? black : white;
+        for (side s : { black, white })
+        {
+            m_order[s].resize(m_twins.first[s].size());
+            std::iota(m_order[s].begin(), m_order[s].end(), 0);
+        }
         order_by_degree(opposite(made->rows));
         for (side s : { black, white })
             merge_twins(s, *made);
@@ -77,7 +83,7 @@ private:
     // By counting, with all degrees above the number of edges taken as equal.
     void order_by_degree(side s)
     {
-        std::vector< index >& vertices = m_twins.first[s];
+        const std::vector< index >& vertices = m_twins.first[s];
         index most = 0;
         for (index v : vertices)
             most = (std::max)(most, m_piece.degree[s][v]);
@@ -91,8 +97,8 @@ private:
             ++start[key(v) + 1];
         for (index k = 0; k < most; ++k)
             start[k + 1] += start[k];
-        for (index v : std::vector< index >(vertices))
-            vertices[start[key(v)]++] = v;
+        for (index c = 0; c < vertices.size(); ++c)
+            m_order[s][start[key(vertices[c])]++] = c;
     }
 
     void merge_twins(side s, sweep& to)
@@ -102,7 +108,7 @@ private:
         for (index c = 0; c < to.weight[s].size(); ++c)
         {
             members.clear();
-            m_twins.for_each_member(s, c, [&](index v) {
+            m_twins.for_each_member(s, m_order[s][c], [&](index v) {
                 to.weight[s][c] += m_piece.weight[s][v];
                 m_piece.expand_candidate(s, v, members);
             });
@@ -136,7 +142,8 @@ private:
         for (index c = 0; c < to.weight[columns].size(); ++c)
         {
             const auto neighbours
-                = m_graph.lists[columns][m_twins.first[columns][c]];
+                = m_graph.lists[columns]
+                               [m_twins.first[columns][m_order[columns][c]]];
             for (index v : neighbours)
             {
                 row_state& row = state[v];
@@ -156,6 +163,8 @@ private:
     run_control& m_control;
     compact_graph m_graph;
     twin_classes m_twins;
+    // The class of twins that each of the sweep's vertices is.
+    vertex_lists m_order;
 };
 
 }}}} // namespace boost::graph::detail::biclique
