@@ -87,6 +87,18 @@ struct only_equal
     }
 };
 
+using directed_graph = boost::adjacency_list<>;
+
+struct graph_with_wrong_degrees : directed_graph
+{
+    using directed_graph::directed_graph;
+};
+
+std::size_t out_degree(std::size_t, const graph_with_wrong_degrees&)
+{
+    return 0;
+}
+
 struct no_graph
 {
 };
@@ -142,6 +154,21 @@ BOOST_AUTO_TEST_CASE(reading_refuses)
             add_edge(edge.first, edge.second, g);
             BOOST_CHECK_THROW(read(), boost::graph::not_bipartite);
         }
+}
+
+BOOST_AUTO_TEST_CASE(a_wrong_out_degree_is_an_error)
+{
+    const std::array< int, 2 > color = { 1, 0 };
+    const std::array< std::size_t, 2 > all = { 0, 1 };
+    for (const std::size_t from : all)
+    {
+        graph_with_wrong_degrees g(2);
+        add_edge(from, 1 - from, g);
+        core::run_control control;
+        BOOST_CHECK_THROW(core::read_graph(g, all.begin(), all.end(),
+                              color.data(), control, tunings().front()),
+            boost::bad_graph);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(any_descriptor_can_be_looked_up)

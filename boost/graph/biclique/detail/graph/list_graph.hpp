@@ -53,7 +53,10 @@ public:
         // add_if writes before it decides.
         to.targets.resize(most + 1, container::default_init);
         m_next = to.targets.data();
+        m_last = m_next + most;
     }
+
+    bool is_full() const { return m_next == m_last; }
 
     void add(index target) { *m_next++ = target; }
 
@@ -80,6 +83,7 @@ public:
 private:
     neighbour_lists& m_to;
     index* m_next;
+    const index* m_last;
 };
 
 }}}} // namespace boost::graph::detail::biclique

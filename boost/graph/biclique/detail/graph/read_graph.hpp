@@ -86,10 +86,9 @@ public:
         // If the blacks account for every edge of the whites, no edge joins two
         // whites, and half of an undirected graph need not be looked at.
         const std::size_t from_black = read_side(black);
-        const std::size_t known
-            = is_undirected_graph< Graph >::value ? from_black : 0;
-        const bool from_white
-            = m_stored[white] != known && read_side(white) != 0;
+        const bool all_seen = is_undirected_graph< Graph >::value
+            && from_black != 0 && from_black == m_stored[white];
+        const bool from_white = !all_seen && read_side(white) != 0;
         symmetrize(g, { from_black != 0, from_white }, m_control);
         return std::move(m_read);
     }
@@ -122,6 +121,10 @@ private:
         for (index v = 0; v < g.size(s); ++v)
         {
             edges += read_row(s, v, [&](index u) {
+                if (writer.is_full())
+                    BOOST_THROW_EXCEPTION(
+                        bad_graph("The graph has more out_edges than its "
+                                  "out_degree says."));
                 writer.add_if(last_row[u] != v, u);
                 last_row[u] = v;
             });
