@@ -24,6 +24,21 @@ struct labelled_graph
     compact_graph graph;
 };
 
+template < class ColorMap, class Vertex >
+typename property_traits< ColorMap >::value_type color_of(
+    const ColorMap& color, const Vertex& v)
+{
+    using boost::get;
+    return get(color, v);
+}
+
+// Boost's get() for a pointer would convert the descriptor to a signed type.
+template < class Color, class Vertex >
+Color color_of(Color* const& color, const Vertex& v)
+{
+    return color[v];
+}
+
 // Unless color_traits is specialised its white is zero, of another type.
 template < class Color >
 side side_of(const Color& color)
@@ -50,13 +65,12 @@ public:
     void read_vertices(
         Iterator first, Iterator last, ColorMap color, index limit)
     {
-        using boost::get; // for a raw pointer
         using color_type = std::remove_cv_t<
             typename property_traits< ColorMap >::value_type >;
         for (index count = 0; first != last; ++first)
         {
             const vertex v = *first;
-            const side s = side_of< color_type >(get(color, v));
+            const side s = side_of< color_type >(biclique::color_of(color, v));
             m_control.spend(4);
             if (!m_numbers.insert(
                     v, static_cast< index >(2 * m_read.vertices[s].size() + s)))
