@@ -4,17 +4,15 @@
 
 option(BICLIQUE_BUILD_FUZZERS "Build the readers' libFuzzer targets (clang)" OFF)
 
-find_package(Boost 1.74 REQUIRED COMPONENTS program_options)
 find_package(EXPAT REQUIRED)
 find_package(ZLIB REQUIRED)
 find_path(RAPIDJSON_INCLUDE_DIR rapidjson/writer.h REQUIRED)
 
 # Loading shared libraries takes longer than solving a small file, so the
 # command is linked statically wherever such a program runs.
-set(shared_libraries Boost::program_options EXPAT::EXPAT ZLIB::ZLIB)
-set(libraries -static)
-foreach(name IN ITEMS boost_program_options expat z)
-  find_library(BICLIQUE_STATIC_${name} lib${name}.a HINTS ${Boost_LIBRARY_DIRS})
+set(libraries -static -Wl,--gc-sections)
+foreach(name IN ITEMS expat z)
+  find_library(BICLIQUE_STATIC_${name} lib${name}.a)
   mark_as_advanced(BICLIQUE_STATIC_${name})
   list(APPEND libraries ${BICLIQUE_STATIC_${name}})
 endforeach()
@@ -27,7 +25,7 @@ if(NOT libraries MATCHES NOTFOUND AND NOT CMAKE_CROSSCOMPILING
     int main() { std::thread([] {}).join(); }" BICLIQUE_LINK_STATICALLY)
 endif()
 if(NOT BICLIQUE_LINK_STATICALLY)
-  set(libraries ${shared_libraries})
+  set(libraries EXPAT::EXPAT ZLIB::ZLIB)
 endif()
 
 file(GLOB readers CONFIGURE_DEPENDS read/*.cpp)
@@ -43,6 +41,11 @@ add_executable(biclique ${sources})
 target_compile_definitions(biclique PRIVATE BICLIQUE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(biclique
   PRIVATE biclique_readers Boost::graph_biclique ${libraries})
+
+# The sources are small and include the same headers, so they compile together.
+set_target_properties(biclique_readers biclique
+  PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+set_source_files_properties(solve.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 if(BICLIQUE_INSTALL)
   install(TARGETS biclique)

@@ -6,18 +6,15 @@
 
 #include "read/words.hpp"
 
-#include <boost/program_options/errors.hpp>
-#include <boost/program_options/options_description.hpp>
-#include <boost/program_options/parsers.hpp>
-
 #include <cmath>
 #include <map>
+#include <vector>
+
+#include <getopt.h>
 
 namespace biclique_tool {
 
 namespace {
-
-namespace po = boost::program_options;
 
 constexpr const char* help = R"(Usage: biclique [OPTION]... FILE
 Finds a largest biclique of a bipartite graph, and proves it largest: rows and
@@ -65,32 +62,41 @@ Exit status: 0 proven, 2 bad arguments or input, 3 stopped before the proof.
 class command_line
 {
 public:
-    command_line(int argc, const char* const* argv)
+    command_line(int argc, char** argv)
     {
-        po::options_description known;
+        std::vector< option > known;
         for (const char* flag :
-            { "frontier", "tree", "json", "all", "help,h", "version" })
-            known.add_options()(flag, "");
+            { "frontier", "tree", "json", "all", "help", "version" })
+            known.push_back({ flag, no_argument, nullptr, 0 });
         for (const char* flag : { "objective", "min-black", "min-white", "size",
                  "svg", "dot", "threads", "time-limit", "format", "edge-if",
                  "threshold", "header", "row-names", "separator" })
-            known.add_options()(flag, new po::untyped_value(), "");
-        // An abbreviation would stop working when a flag is added.
-        const int style = po::command_line_style::default_style
-            & ~po::command_line_style::allow_guessing;
-        try
+            known.push_back({ flag, required_argument, nullptr, 0 });
+        known.push_back({});
+        // The arguments come in their order, and the errors are left to us.
+        int index = 0;
+        for (int at = optind, code = 0;
+             (code = getopt_long(argc, argv, "-:h", known.data(), &index))
+             != -1;
+             at = optind)
         {
-            for (const po::option& o : po::command_line_parser(argc, argv)
-                                           .options(known)
-                                           .style(style)
-                                           .run()
-                                           .options)
-                add(o);
+            const std::string word = argv[at];
+            const std::string flag = word.substr(0, word.find('='));
+            if (code == 1)
+                m_files.push_back(word);
+            else if (code == 'h')
+                add("help", "");
+            else if (code == ':')
+                throw usage_error(flag + " needs a value");
+            // An abbreviation would stop working when a flag is added.
+            else if (code != 0
+                || flag.substr(2)
+                    != known[static_cast< std::size_t >(index)].name)
+                throw usage_error("unknown option " + word);
+            else
+                add(flag.substr(2), optarg != nullptr ? optarg : "");
         }
-        catch (const po::error& e)
-        {
-            throw usage_error(e.what());
-        }
+        m_files.insert(m_files.end(), argv + optind, argv + argc);
     }
 
     const std::vector< std::string >& files() const { return m_files; }
@@ -156,13 +162,10 @@ public:
     }
 
 private:
-    void add(const po::option& o)
+    void add(const std::string& flag, const std::string& given)
     {
-        const std::string given = o.value.empty() ? "" : o.value.front();
-        if (o.string_key.empty())
-            m_files.push_back(given);
-        else if (m_values.emplace(o.string_key, given).first->second != given)
-            throw usage_error("--" + o.string_key + " is given twice");
+        if (m_values.emplace(flag, given).first->second != given)
+            throw usage_error("--" + flag + " is given twice");
     }
 
     std::map< std::string, std::string > m_values;
@@ -234,8 +237,7 @@ read_options reading_of(const command_line& line)
 
 } // namespace
 
-std::variant< request, std::string > parse_arguments(
-    int argc, const char* const* argv)
+std::variant< request, std::string > parse_arguments(int argc, char** argv)
 {
     const command_line line(argc, argv);
     if (line.has("help"))

@@ -18,8 +18,7 @@ struct usage_error : std::runtime_error
 };
 
 /// A request, or the text that --help or --version asks for.
-std::variant< request, std::string > parse_arguments(
-    int argc, const char* const* argv);
+std::variant< request, std::string > parse_arguments(int argc, char** argv);
 
 } // namespace biclique_tool
 

@@ -14,9 +14,9 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
-#include <filesystem>
 #include <system_error>
 
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace {
@@ -54,23 +54,27 @@ void save(const std::string& path, const std::string& content)
         fail_writing(path);
 }
 
+bool is_same_file(const std::string& a, const std::string& b)
+{
+    struct stat x = {};
+    struct stat y = {};
+    return stat(a.c_str(), &x) == 0 && stat(b.c_str(), &y) == 0
+        && S_ISREG(x.st_mode) && x.st_dev == y.st_dev && x.st_ino == y.st_ino;
+}
+
 /// Finds before the search what would make saving fail or do harm after it.
 void check_output(const std::string& path, const request& wanted)
 {
-    namespace fs = std::filesystem;
     if (path.empty())
         return;
-    std::error_code ignored;
-    if (fs::equivalent(
-            path, wanted.file == "-" ? "/dev/stdin" : wanted.file, ignored))
+    if (is_same_file(path, wanted.file == "-" ? "/dev/stdin" : wanted.file))
         throw usage_error(
             path + " is the input file, and would be overwritten");
     if (wanted.svg_file == wanted.dot_file)
         throw usage_error("--svg and --dot name the same file");
-    const fs::path target = fs::exists(path, ignored)
-        ? fs::path(path)
-        : fs::absolute(path).parent_path();
-    if (access(target.c_str(), W_OK) != 0)
+    const std::string folder = path.substr(0, path.rfind('/') + 1) + '.';
+    if (access(path.c_str(), W_OK) != 0
+        && (errno != ENOENT || access(folder.c_str(), W_OK) != 0))
         fail_writing(path);
 }
 

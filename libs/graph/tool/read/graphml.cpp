@@ -8,6 +8,7 @@
 #include <exception>
 #include <map>
 #include <memory>
+#include <utility>
 
 #include <expat.h>
 
@@ -224,7 +225,7 @@ private:
                 + cited(attribute(attributes, "id")));
         m_declared[v] = true;
         m_open.push_back({ { v, v, place() }, m_defaults[meaning::side] });
-        m_wanted.push_back(m_depth);
+        m_node_depths.push_back(m_depth);
     }
 
     void characters(const char* data, int size)
@@ -243,7 +244,8 @@ private:
             return;
         m_data_depth = 0;
         const std::string_view name = local_name(element);
-        const bool in_node = !m_wanted.empty() && m_wanted.back() == m_depth;
+        const bool in_node
+            = !m_node_depths.empty() && m_node_depths.back() == m_depth;
         if (name == "default")
             m_defaults[m_meaning] = trim(m_characters);
         else if (name == "data" && !m_open.empty()
@@ -264,7 +266,7 @@ private:
                 "a node's side must be 0 or 1, not " + cited(node.value));
         m_graph.set_side(node.ends.from, s);
         m_open.pop_back();
-        m_wanted.pop_back();
+        m_node_depths.pop_back();
     }
 
     void end_edge()
@@ -291,7 +293,7 @@ private:
     meaning m_meaning = meaning::none;
     std::string m_characters;
     std::vector< open_element > m_open;
-    std::vector< std::size_t > m_wanted;
+    std::vector< std::size_t > m_node_depths;
     name_index m_ids;
     std::vector< bool > m_declared;
     one_mode_graph m_graph;

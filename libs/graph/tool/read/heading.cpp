@@ -139,7 +139,8 @@ bool may_be_title(const sample_row& row, row_range below)
         return false;
     return row.filled == 1 || below.front().follows_empty_line
         || row.cells.size() != usual_width(below).first
-        || (words.numbers + words.marks == 0 && words.gaps > 0);
+        || (words.numbers + words.marks == 0
+            && words.size - words.gaps < row.cells.size());
 }
 
 /// Without a header below it, a title must stand out by itself.
@@ -170,12 +171,27 @@ heading find_heading(const sample& s, const read_options& options)
             found = { i, true };
         if (!may_be_title(s.rows[i], below))
             break;
+        // A header yields only to a row that is set apart or has no value at
+        // all.
+        const profile next = profile_of(below.front().cells);
+        if (found.header && !below.front().follows_empty_line
+            && next.texts + 1 < next.size)
+            break;
         if (is_plain_title(s.rows[i], below))
             plain_titles = i + 1;
     }
     return found.header
         ? found
         : heading { plain_titles, options.header.value_or(false) };
+}
+
+bool gives_units(const sample_row& row, row_range below)
+{
+    const profile p = profile_of(row.cells);
+    return p.numbers + p.marks == 0
+        && is_one_of(stem(row[0].text), { "", "unit" })
+        && profile_of(below, 1).numbers > 0
+        && (row[0].text == "-" || heads_values(row, below));
 }
 
 bool names_two_roles(const sample_row& row, std::size_t column)

@@ -20,6 +20,9 @@ struct heading
 
 heading find_heading(const sample& s, const read_options& options);
 
+/// Whether a row below the header holds units, such as "kg" or "-".
+bool gives_units(const sample_row& row, row_range below);
+
 /// Whether two cells from `column` on read like "source" and "target".
 bool names_two_roles(const sample_row& row, std::size_t column);
 

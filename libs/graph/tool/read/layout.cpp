@@ -43,7 +43,7 @@ bool may_be_labels(const cell_list& cells)
 bool table_has_header(const shape& s)
 {
     const sample_row& first = s.body.front();
-    const row_range rest(s.body.begin() + 1, s.body.end());
+    const row_range rest = s.below_first();
     const cell_list labels = cells_of(first, 1);
     const profile top = profile_of(labels);
     if (top.texts > 0 && top.numbers + top.gaps == 0 && are_distinct(labels))
@@ -155,7 +155,7 @@ void settle_edge_list(shape& s, layout& result)
         s.body.drop_front();
     }
     result.row_names = s.options.row_names.value_or(
-        s.lacks_corner() && filled_width(s.body) > 2);
+        s.has_index() && filled_width(s.body) > 2);
     const std::size_t pair = result.row_names ? 3 : 2;
     const auto longer = std::count_if(s.body.begin(), s.body.end(),
         [&](const sample_row& row) { return row.filled > pair; });
@@ -210,6 +210,10 @@ layout find_layout(
     shape s { source, options, nullptr, first_rows.rows_from(top.title_rows) };
     if (top.header && !s.body.empty())
         take_header(s);
+    const bool units = s.header != nullptr && s.body.size() > 1
+        && gives_units(s.body.front(), s.below_first());
+    if (units)
+        s.body.drop_front();
     if (s.body.empty() && !options.format)
         source.fail(source.end(),
             "the file holds no data; --format edges reads it as a graph with "
@@ -240,6 +244,8 @@ layout find_layout(
             counted(top.title_rows, "title line") + " skipped");
     if (s.header != nullptr || result.format != file_format::transactions)
         result.notes.emplace_back(s.header != nullptr ? "header" : "no header");
+    if (units)
+        result.notes.emplace_back("a row of units skipped");
     return result;
 }
 

@@ -43,6 +43,12 @@ public:
         m_targets.push_back(white);
     }
 
+    void add(vertex_id black, const vertex_id* first, const vertex_id* last)
+    {
+        start_run(black);
+        m_targets.insert(m_targets.end(), first, last);
+    }
+
     /// Drops the edges to white vertices beyond the list of names.
     named_graph finish(
         name_list black, name_list white, std::vector< std::string > reading);

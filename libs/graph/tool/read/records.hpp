@@ -61,6 +61,18 @@ public:
     /// without signs or leading zeros, and returns how many; else returns 0.
     std::size_t take_numbers(std::uint32_t* numbers, std::size_t room);
 
+    /// Takes the next field if it is such a number, and not the last field.
+    bool take_number(std::uint32_t& number)
+    {
+        const char* const end = m_in_record && m_dialect.separator != ' '
+            ? parse_number(m_next, number)
+            : nullptr;
+        if (end == nullptr || *end != m_dialect.separator)
+            return false;
+        m_next = end + 1;
+        return true;
+    }
+
     /// The fast path for sparse tables. Takes up to `room` fields that are
     /// just `filler`, "" or "0", but never the last, and returns how many.
     std::size_t skip_fields(std::string_view filler, std::size_t room);

@@ -171,17 +171,11 @@ file_format guess_narrow_numbers(
     const profile last = profile_of(column_of(s.body, first + width - 1));
     const bool pairs = pairs_are_distinct(s.body, first);
     constexpr double earliest_timestamp = 1e8;
-    if (last.increasing || last.last >= earliest_timestamp)
-    {
-        if (last.last >= earliest_timestamp
-            && !are_distinct(column_of(s.body, first)))
-            return file_format::edges;
-    }
-    if (width == 4 && !rows_are_sets(s.body))
-    {
-        if (last.last < earliest_timestamp)
-            return file_format::table;
-    }
+    const bool timestamps = last.last >= earliest_timestamp;
+    if (timestamps && !are_distinct(column_of(s.body, first)))
+        return file_format::edges;
+    if (width == 4 && !timestamps && !rows_are_sets(s.body))
+        return file_format::table;
     if (width == 3 && pairs && s.header == nullptr)
     {
         if (last.wholes < last.numbers)
@@ -271,10 +265,17 @@ file_format guess_rectangle(const shape& s, std::size_t width)
 
 } // namespace
 
+bool shape::has_index() const
+{
+    return lacks_corner()
+        || (header != nullptr && names_an_index((*header)[0].text)
+            && !names_two_roles(*header, 0) && names_two_roles(*header, 1));
+}
+
 bool shape::starts_with_counts() const
 {
     const sample_row& first = body.front();
-    const row_range rest(body.begin() + 1, body.end());
+    const row_range rest = below_first();
     if (header != nullptr || rest.empty() || first.filled > 3
         || !profile_of(cells_of(first, 0)).all_whole())
         return false;
@@ -311,7 +312,7 @@ file_format guess_format(const shape& s, std::string_view extension)
         s.source.fail(s.body.front().start,
             "one field in a line makes no edge; --separator names the "
             "separator, and --format transactions reads single items");
-    if (s.lacks_corner() && usual_width(s.body).second == s.body.size())
+    if (s.has_index() && usual_width(s.body).second == s.body.size())
         return guess_indexed(s, filled_width(s.body) - 1);
     if (header_names_edges(s, 0) && !wants_filled_cells(s) && !all_full
         && !profile_of(s.body, 1).binary)

@@ -26,6 +26,11 @@ struct shape
                 || header->cells.size() + 1 == usual_width(body).first);
     }
 
+    /// Whether the first column is no more than a label for each row.
+    bool has_index() const;
+
+    row_range below_first() const { return { body.begin() + 1, body.end() }; }
+
     /// Whether the first row is a few numbers above rows of another width.
     bool starts_with_counts() const;
 };

@@ -67,6 +67,12 @@ public:
 private:
     struct entry
     {
+        entry(std::size_t place, double worth)
+            : column(static_cast< vertex_id >(place))
+            , value(worth)
+        {
+        }
+
         vertex_id column;
         double value;
     };
@@ -102,6 +108,12 @@ private:
             column += skipped;
             if (skipped > 0 && !m_filler.empty())
                 filled = column;
+            if (std::uint32_t number = 0; m_reader.take_number(number))
+            {
+                m_entries.emplace_back(column, number);
+                filled = ++column;
+                continue;
+            }
             if (!m_reader.next_field(field))
                 break;
             ++column;
@@ -110,8 +122,7 @@ private:
             filled = column;
             const cell c = m_rule.parse(field, m_reader.record_start());
             if (c.kind != cell_kind::gap)
-                m_entries.push_back(
-                    { static_cast< vertex_id >(column - 1), c.value });
+                m_entries.emplace_back(column - 1, c.value);
         }
         if (filled == 0 && m_name.empty())
             return false;

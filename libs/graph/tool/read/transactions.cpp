@@ -24,8 +24,12 @@ named_graph read_transactions(const text& source, const layout& where)
         {
             const vertex_id row
                 = where.row_names ? owners.id(numbers[0]) : rows++;
-            for (std::size_t i = where.row_names ? 1 : 0; i < count; ++i)
-                edges.add(row, items.id(numbers[i]));
+            std::uint32_t* const first
+                = numbers.data() + (where.row_names ? 1 : 0);
+            std::uint32_t* const last = numbers.data() + count;
+            std::transform(first, last, first,
+                [&](std::uint32_t number) { return items.id(number); });
+            edges.add(row, first, last);
             continue;
         }
         reader.take_fields(fields);

@@ -56,7 +56,11 @@ inline bool contains(std::string_view s, char c)
 inline bool is_one_of(
     std::string_view s, std::initializer_list< std::string_view > words)
 {
-    return std::find(words.begin(), words.end(), s) != words.end();
+    // The first letters mostly differ, which saves a call to compare the rest.
+    return std::any_of(words.begin(), words.end(), [s](std::string_view word) {
+        return word.size() == s.size()
+            && (s.empty() || (word[0] == s[0] && word == s));
+    });
 }
 
 inline std::string_view trim(std::string_view s)

@@ -8,7 +8,9 @@
 #include "escape.hpp"
 #include "show.hpp"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace biclique_tool {
 
@@ -18,6 +20,9 @@ struct panel
     std::string body;
     double width = 0;
     double height = 0;
+    /// Where the plot itself starts and ends, between its labels.
+    double plot_top = 0;
+    double plot_bottom = 0;
 };
 
 namespace ink {
@@ -33,7 +38,7 @@ inline const std::optional< biclique >& pictured(const answer& found)
 }
 
 panel matrix_panel(const report& r);
-panel staircase_panel(const report& r);
+panel staircase_panel(const report& r, double plot_size);
 
 /// To a tenth of a pixel, and the same in every locale.
 inline std::string px(double value)

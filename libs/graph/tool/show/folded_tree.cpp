@@ -17,10 +17,10 @@ using node_list = std::vector< std::uint32_t >;
 class folder
 {
 public:
-    explicit folder(const report& r)
+    folder(const report& r, bool all)
         : m_report(r)
         , m_nodes(r.found.tree->nodes)
-        , m_all(r.wanted.all)
+        , m_all(all)
     {
     }
 
@@ -123,11 +123,12 @@ private:
             = black ? m_report.graph.black : m_report.graph.white;
         tree_item item { black ? tree_item::black_leaf : tree_item::white_leaf,
             black ? "black" : "white", {}, {} };
-        item.folded = !m_all && leaf.members.size() > most_names + 1;
+        const bool all = m_report.wanted.all;
+        item.folded = !all && leaf.members.size() > most_names + 1;
         for (std::size_t i = 0;
              i < (item.folded ? most_names : leaf.members.size()); ++i)
-            item.details.push_back(listed(
-                names[leaf.members[i]], m_all ? SIZE_MAX : longest_name));
+            item.details.push_back(
+                listed(names[leaf.members[i]], all ? SIZE_MAX : longest_name));
         if (item.folded)
             item.details.push_back(
                 "and " + counted(leaf.members.size() - most_names, "twin"));
@@ -157,9 +158,10 @@ private:
 
 } // namespace
 
-std::vector< tree_item > fold_tree(const report& r, std::size_t most_items)
+std::vector< tree_item > fold_tree(
+    const report& r, std::size_t most_items, bool fold_runs)
 {
-    return folder(r).run(most_items);
+    return folder(r, r.wanted.all || !fold_runs).run(most_items);
 }
 
 } // namespace biclique_tool

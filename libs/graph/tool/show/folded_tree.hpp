@@ -33,9 +33,11 @@ struct tree_item
     bool folded = false;
 };
 
-/// The root comes first. Unless the request is for all, runs of leaves are
-/// folded, and nodes are opened level by level up to about `most_items`.
-std::vector< tree_item > fold_tree(const report& r, std::size_t most_items);
+/// The root comes first. Unless the request is for all, long lists of twins are
+/// cut; with `fold_runs`, long runs of children are folded as well, and nodes
+/// are opened level by level up to about `most_items`.
+std::vector< tree_item > fold_tree(
+    const report& r, std::size_t most_items, bool fold_runs);
 
 } // namespace biclique_tool
 

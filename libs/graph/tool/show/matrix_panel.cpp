@@ -14,15 +14,13 @@ namespace {
 
 constexpr double name_size = 9;
 constexpr std::array shades
-    = { "#dbe4ee", "#b3c4d7", "#85a0bc", "#56769a", ink::edge };
+    = { "#e0e8f1", "#c0cfdf", "#9db3ca", "#7693b3", "#587a9f", ink::edge };
 
-/// The biclique's vertices first, then those with most edges into it, then
-/// those with most edges.
+/// The biclique's vertices first, and in each part those with most edges.
 std::pair< std::vector< vertex_id >, std::vector< vertex_id > > order_sides(
     const named_graph& graph, const biclique& chosen)
 {
-    constexpr std::uint64_t member = std::uint64_t(1) << 63U;
-    constexpr std::uint64_t into_block = std::uint64_t(1) << 32U;
+    constexpr std::uint64_t member = std::uint64_t(1) << 32U;
     std::vector< std::uint64_t > black(graph.black.size());
     std::vector< std::uint64_t > white(graph.white.size());
     for (const vertex_id v : chosen.black)
@@ -30,13 +28,9 @@ std::pair< std::vector< vertex_id >, std::vector< vertex_id > > order_sides(
     for (const vertex_id v : chosen.white)
         white[v] = member;
     for (std::size_t b = 0; b < black.size(); ++b)
-    {
-        for (const vertex_id w : graph.neighbours(b))
-        {
-            black[b] += white[w] >= member ? into_block + 1 : 1;
-            white[w] += black[b] >= member ? into_block + 1 : 1;
-        }
-    }
+        black[b] += graph.neighbours(b).size();
+    for (const vertex_id w : graph.targets)
+        ++white[w];
     const auto by_rank = [](const std::vector< std::uint64_t >& rank) {
         std::vector< vertex_id > order(rank.size());
         std::iota(order.begin(), order.end(), vertex_id(0));
@@ -110,8 +104,8 @@ public:
                 "The biclique is not drawn to the scale of the rest.", "start",
                 small);
         return { placed(body, left, top),
-            left + std::max(width + 24, bottom > height + 22 ? 270.0 : 0.0),
-            top + bottom };
+            left + std::max(width + 24, bottom > height + 22 ? 330.0 : 0.0),
+            top + bottom, top, top + height };
     }
 
 private:
@@ -124,10 +118,8 @@ private:
             return 0;
         if (density == 1)
             return shades.size();
-        return 1
-            + static_cast< std::size_t >(
-                std::lround((1 - std::log(density) / std::log(m_sparsest))
-                    * (shades.size() - 1)));
+        const double share = 1 - std::log(density) / std::log(m_sparsest);
+        return 1 + static_cast< std::size_t >(share * (shades.size() - 1));
     }
 
     /// One path for each shade, with a box for each run of equal cells.
@@ -200,18 +192,18 @@ private:
 
     std::string legend(const std::string& look) const
     {
-        constexpr double left = 130;
+        const std::string least = "Edges in a cell: from 1 in "
+            + std::to_string(std::lround(1 / m_sparsest));
+        const double left = 0.92 * text_width(least, name_size) + 4;
         constexpr double swatch = 14;
-        std::string out = svg_text(0, 8, "Edges in a cell:", "start", look);
-        out += svg_text(left - 4, 8,
-            "1 in " + std::to_string(std::lround(1 / m_sparsest)), "end", look);
+        std::string out = svg_text(0, 8, least, "start", look);
         for (std::size_t i = 0; i < shades.size(); ++i)
             out += svg_path(
                 box(left + swatch * static_cast< double >(i), 0, swatch, 9),
                 fill(shades[i]));
         return out
-            + svg_text(left + swatch * shades.size() + 4, 8, "all (log scale)",
-                "start", look);
+            + svg_text(left + swatch * shades.size() + 4, 8,
+                "to all (log scale)", "start", look);
     }
 
     const named_graph& m_graph;

@@ -9,15 +9,15 @@ namespace biclique_tool {
 
 namespace {
 
-constexpr double plot_size = 250;
 constexpr double label_size = 10;
 
 /// Linear, or logarithmic where small sizes would otherwise crowd together.
 class scale
 {
 public:
-    scale(std::size_t greatest, std::size_t median)
-        : m_greatest(greatest)
+    scale(double size, std::size_t greatest, std::size_t median)
+        : m_size(size)
+        , m_greatest(greatest)
         , m_log(greatest > 40 && greatest > 6 * median)
     {
     }
@@ -33,7 +33,7 @@ public:
             ? (std::log(std::max(v, 0.7)) - std::log(0.7))
                 / (std::log(top) - std::log(0.7))
             : v / top;
-        return 0.94 * plot_size * share;
+        return 0.94 * m_size * share;
     }
 
     std::vector< std::size_t > ticks() const
@@ -42,13 +42,14 @@ public:
         for (std::size_t i = 0; !m_log && m_greatest / step > 6; ++i)
             step = i % 3 == 1 ? step * 5 / 2 : step * 2;
         std::vector< std::size_t > values;
-        for (std::size_t v = m_log ? 1 : 0; (*this)(v) <= plot_size;
+        for (std::size_t v = m_log ? 1 : 0; (*this)(v) <= m_size;
              v = m_log ? v * 10 : v + step)
             values.push_back(v);
         return values;
     }
 
 private:
+    double m_size;
     std::size_t m_greatest;
     bool m_log;
 };
@@ -57,11 +58,12 @@ class staircase_painter
 {
 public:
     /// The sizes have black ascending, and no empty side.
-    explicit staircase_painter(std::vector< bisize > sizes)
-        : m_sizes(std::move(sizes))
-        , m_white(m_sizes.empty() ? 1 : m_sizes.front().white,
+    staircase_painter(std::vector< bisize > sizes, double size)
+        : m_size(size)
+        , m_sizes(std::move(sizes))
+        , m_white(size, m_sizes.empty() ? 1 : m_sizes.front().white,
               m_sizes.empty() ? 1 : m_sizes[m_sizes.size() / 2].white)
-        , m_black(m_sizes.empty() ? 1 : m_sizes.back().black,
+        , m_black(size, m_sizes.empty() ? 1 : m_sizes.back().black,
               m_sizes.empty() ? 1 : m_sizes[m_sizes.size() / 2].black)
     {
     }
@@ -76,12 +78,13 @@ public:
             body += dot(chosen->size(), 4.5, ink::biclique);
         body += labels(r.found);
         constexpr double left = 58;
-        return { placed(body, left, 6), left + m_right, plot_size + 44 };
+        return { placed(body, left, 6), left + m_right, m_size + 44, 6,
+            6 + m_size };
     }
 
 private:
     double x(bisize s) const { return m_white(s.white); }
-    double y(bisize s) const { return plot_size - m_black(s.black); }
+    double y(bisize s) const { return m_size - m_black(s.black); }
 
     std::string dot(bisize s, double radius, const char* colour) const
     {
@@ -94,7 +97,7 @@ private:
         if (m_sizes.empty())
             return "";
         constexpr std::size_t most_dots = 150;
-        std::string steps = move_to(x(m_sizes.front()), plot_size);
+        std::string steps = move_to(x(m_sizes.front()), m_size);
         std::string dots;
         std::string previous;
         for (const bisize s : m_sizes)
@@ -106,36 +109,35 @@ private:
                 dots += dot(s, m_sizes.size() > 30 ? 1.5 : 2.4, ink::edge);
         }
         steps += "H0";
-        return svg_path(steps + 'V' + px(plot_size) + 'z', fill("#e8eef5"))
+        return svg_path(steps + 'V' + px(m_size) + 'z', fill("#e8eef5"))
             + svg_path(steps, stroke(ink::edge, 1.2)) + dots;
     }
 
     std::string axes() const
     {
         const std::string small = attribute("font-size", px(label_size));
-        std::string steps
-            = move_to(0, 0) + 'V' + px(plot_size) + 'H' + px(plot_size);
+        std::string steps = move_to(0, 0) + 'V' + px(m_size) + 'H' + px(m_size);
         std::string out;
         for (const std::size_t v : m_white.ticks())
         {
-            steps += move_to(m_white(v), plot_size) + "v4";
+            steps += move_to(m_white(v), m_size) + "v4";
             out += svg_text(
-                m_white(v), plot_size + 15, std::to_string(v), "middle", small);
+                m_white(v), m_size + 15, std::to_string(v), "middle", small);
         }
         double widest = 0;
         for (const std::size_t v : m_black.ticks())
         {
-            steps += move_to(0, plot_size - m_black(v)) + "h-4";
-            out += svg_text(-7, plot_size - m_black(v) + 3.5, std::to_string(v),
-                "end", small);
+            steps += move_to(0, m_size - m_black(v)) + "h-4";
+            out += svg_text(
+                -7, m_size - m_black(v) + 3.5, std::to_string(v), "end", small);
             widest = text_width(std::to_string(v), label_size);
         }
         const auto title = [](const std::string& side, const scale& s) {
             return side + (s.is_log() ? " vertices (log scale)" : " vertices");
         };
         out += svg_text(
-            plot_size / 2, plot_size + 32, title("white", m_white), "middle");
-        out += svg_text(-14 - widest, plot_size / 2, title("black", m_black),
+            m_size / 2, m_size + 32, title("white", m_white), "middle");
+        out += svg_text(-14 - widest, m_size / 2, title("black", m_black),
             "middle", "", -90);
         return svg_path(steps, stroke(ink::faint)) + out;
     }
@@ -147,7 +149,7 @@ private:
         const auto optima = optima_of(found.frontier);
         std::vector< std::string > seen;
         std::string out;
-        double lowest = plot_size;
+        double lowest = m_size;
         for (std::size_t i = 0; i < optima.size(); ++i)
         {
             const bisize s = found.frontier[i];
@@ -175,15 +177,16 @@ private:
         return out;
     }
 
+    double m_size;
     std::vector< bisize > m_sizes;
     scale m_white;
     scale m_black;
-    double m_right = plot_size + 12;
+    double m_right = m_size + 12;
 };
 
 } // namespace
 
-panel staircase_panel(const report& r)
+panel staircase_panel(const report& r, double plot_size)
 {
     std::vector< bisize > sizes;
     for (const bisize s : r.found.frontier)
@@ -191,7 +194,7 @@ panel staircase_panel(const report& r)
         if (s.black > 0 && s.white > 0)
             sizes.push_back(s);
     }
-    return staircase_painter(std::move(sizes)).paint(r);
+    return staircase_painter(std::move(sizes), plot_size).paint(r);
 }
 
 } // namespace biclique_tool

@@ -9,7 +9,7 @@ namespace biclique_tool {
 
 namespace {
 
-constexpr std::size_t line_width = 79;
+constexpr std::size_t page_width = 79;
 
 /// The names of one side, wrapped, and cut to a few lines unless `all`.
 std::string name_lines(const std::string& label, const name_list& names,
@@ -29,7 +29,7 @@ std::string name_lines(const std::string& label, const name_list& names,
         const std::string name
             = listed(names[vertices[i]], all ? SIZE_MAX : longest_name)
             + (i + 1 < vertices.size() ? "," : "");
-        if (i > 0 && used + 1 + columns_of(name) > line_width)
+        if (i > 0 && used + 1 + columns_of(name) > page_width)
         {
             out += next_line;
             used = head.size();

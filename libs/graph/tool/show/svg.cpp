@@ -26,13 +26,17 @@ std::string svg_of(const report& r)
     constexpr double title_size = 12;
     constexpr double top = margin + title_size + 14;
     const panel matrix = matrix_panel(r);
-    const panel stairs = staircase_panel(r);
+    const panel stairs = staircase_panel(
+        r, std::clamp(matrix.plot_bottom - matrix.plot_top, 200.0, 360.0));
+    // The two plots start level with each other.
+    const double drop
+        = matrix.plot_bottom > 200 ? matrix.plot_top - stairs.plot_top : 0;
     const std::string title = headline(r);
     const double second
         = margin + std::max(matrix.width, text_width(title, title_size)) + 24;
     const double width = std::ceil(second + stairs.width + margin);
-    const double height
-        = std::ceil(top + std::max(matrix.height, stairs.height) + margin);
+    const double height = std::ceil(
+        top + std::max(matrix.height, drop + stairs.height) + margin);
     const std::string bold = attribute("font-size", px(title_size))
         + attribute("font-weight", "bold");
 
@@ -48,8 +52,8 @@ std::string svg_of(const report& r)
             r.found.optimal ? "Frontier of biclique sizes"
                             : "Frontier so far (not proven)",
             "start", bold)
-        + placed(matrix.body, margin, top) + placed(stairs.body, second, top)
-        + "</svg>\n";
+        + placed(matrix.body, margin, top)
+        + placed(stairs.body, second, top + drop) + "</svg>\n";
 }
 
 } // namespace biclique_tool

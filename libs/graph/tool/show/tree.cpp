@@ -28,10 +28,9 @@ std::string dot_node(const tree_item& item, std::size_t id)
 {
     const bool leaf = item.look == tree_item::black_leaf
         || item.look == tree_item::white_leaf;
-    std::string label
-        = leaf ? "" : item.title + (is_closed(item) ? " ..." : "");
-    for (const std::string& detail : item.details)
-        label += (label.empty() ? "" : "\\n") + dot_escaped(detail);
+    const std::string title
+        = leaf ? "" : item.title + (is_closed(item) ? " ...\\n" : "\\n");
+    const std::string label = title + dot_escaped(joined(item.details));
     std::string look;
     switch (item.look)
     {
@@ -59,7 +58,7 @@ std::string dot_node(const tree_item& item, std::size_t id)
 
 std::string outline_of(const report& r)
 {
-    const std::vector< tree_item > items = fold_tree(r, 60);
+    const std::vector< tree_item > items = fold_tree(r, 48, true);
     std::vector< std::pair< std::size_t, std::size_t > > stack;
     if (!items.empty())
         stack.emplace_back(0, 0);
@@ -83,11 +82,12 @@ std::string outline_of(const report& r)
 std::string dot_of(const report& r)
 {
     std::string out = R"(digraph tree {
-  graph [rankdir=LR, ordering=out, nodesep=0.08, ranksep=0.5];
+  graph [rankdir=LR, ordering=out, nodesep=0.08, ranksep=0.7, splines=line];
   node [shape=box, style="rounded,filled", color="#555555", fontname="Helvetica", fontsize=10, height=0.25, width=0.3, margin="0.09,0.04"];
   edge [arrowhead=none, color="#777777", fontname="Helvetica", fontsize=8, tailport=e, headport=w];
 )";
-    const std::vector< tree_item > items = fold_tree(r, 36);
+    const std::vector< tree_item > items
+        = fold_tree(r, 36, r.found.tree->nodes.size() > 40);
     for (std::size_t id = 0; id < items.size(); ++id)
         out += dot_node(items[id], id);
     for (std::size_t id = 0; id < items.size(); ++id)

@@ -1,0 +1,81 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+// One libFuzzer target for each value of FUZZED_FORMAT. The first byte of an
+// input chooses the flags, and the rest is the file.
+
+#include "read/input_error.hpp"
+#include "read/read_graph.hpp"
+
+#include <boost/locale/encoding_utf.hpp>
+
+#include <cstdlib>
+
+namespace {
+
+using namespace biclique_tool;
+
+read_options options_from(unsigned flags)
+{
+    read_options options;
+#ifdef FUZZED_FORMAT
+    options.format = file_format::FUZZED_FORMAT;
+#endif
+    if (flags % 4 == 1)
+        options.edge_if = edge_test::present;
+    if (flags % 4 == 2)
+        options.edge_if = edge_test::nonzero;
+    if (flags % 4 == 3)
+        options.threshold = 2;
+    if ((flags & 4U) != 0)
+        options.header = (flags & 8U) != 0;
+    if ((flags & 16U) != 0)
+        options.row_names = (flags & 32U) != 0;
+    return options;
+}
+
+void require(bool holds)
+{
+    if (!holds)
+        std::abort();
+}
+
+/// Throws for a name that is not UTF-8.
+void check_names(const name_list& names)
+{
+    namespace conv = boost::locale::conv;
+    for (std::size_t v = 0; v < std::min< std::size_t >(names.size(), 1000);
+         ++v)
+        conv::utf_to_utf< char >(names[v], conv::stop);
+}
+
+void check(const named_graph& graph)
+{
+    require(graph.offsets.size() == graph.black.size() + 1);
+    require(graph.offsets.back() == graph.targets.size());
+    require(std::is_sorted(graph.offsets.begin(), graph.offsets.end()));
+    for (const vertex_id w : graph.targets)
+        require(w < graph.white.size());
+    check_names(graph.black);
+    check_names(graph.white);
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(
+    const std::uint8_t* data, std::size_t size)
+{
+    if (size == 0)
+        return 0;
+    try
+    {
+        check(read_graph(std::string(data + 1, data + size),
+            data[0] >= 128 ? "fuzz.dat" : "fuzz", options_from(data[0])));
+    }
+    catch (const input_error& e)
+    {
+        require(*e.what() != '\0');
+    }
+    return 0;
+}

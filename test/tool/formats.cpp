@@ -1,0 +1,124 @@
+// Distributed under the Boost Software License, Version 1.0.
+// (See accompanying file LICENSE_1_0.txt or copy at
+// https://www.boost.org/LICENSE_1_0.txt)
+
+#include "reading.hpp"
+
+using namespace biclique_tool;
+
+BOOST_AUTO_TEST_SUITE(formats)
+
+BOOST_AUTO_TEST_CASE(each_format_is_found_from_the_content)
+{
+    for (const char* name :
+        { "named_edges.csv", "named_weights.tsv", "named_table.csv",
+            "named_table.txt", "named_context.cxt", "named_pairs.net",
+            "named_matrix.paj", "named_graph.graphml", "named_graph.gv" })
+    {
+        check_reads(test_file(name), drinks, {}, name);
+        check_reads(test_file(name), drinks);
+    }
+    for (const char* name : { "numbered_edges.txt", "numbered.konect",
+             "numbered_table.csv", "numbered_coordinate.mtx" })
+        check_reads(test_file(name), numbered_drinks);
+    check_reads(
+        test_file("numbered_transactions.dat"), numbered_drinks, {}, "a.DAT");
+}
+
+BOOST_AUTO_TEST_CASE(a_threshold_applies_to_cells_and_weights)
+{
+    for (const char* name : { "named_weights.tsv", "named_table.csv",
+             "named_matrix.paj", "named_graph.graphml" })
+        check_reads(test_file(name), "ann:milk bo:tea cy:rum | tea,milk,rum",
+            at_least(2));
+    check_reads(
+        test_file("numbered.konect"), "1:2 2:1 3:3 | 1,2,3", at_least(2));
+    check_reads(test_file("numbered_coordinate.mtx"), "1: 2:1 3:3 | 1,2,3",
+        at_least(2));
+    check_reads(
+        ",a,b,c\nr,0,-1,\ns,-2,0,3\n", "r:a,b s:b,c | a,b,c", at_least(-1));
+    check_refuses(test_file("named_edges.csv"), 2, "no weight", at_least(2));
+    check_refuses(test_file("named_context.cxt"), 0, "no values", at_least(2));
+}
+
+BOOST_AUTO_TEST_CASE(matrix_market_in_all_its_kinds)
+{
+    const std::string head = "%%MatrixMarket matrix ";
+    check_reads(test_file("symmetric_array.mtx"), "1:1,2 2:1,3 3:2,3 | 1,2,3");
+    check_reads(head + "coordinate pattern general\n3 4 3\n2 1\n1 3\n2 1\n",
+        "1:3 2:1 3: | 1,2,3,4");
+    check_reads(head + "coordinate integer symmetric\n2 2 2\n1 1 5\n2 1 -1\n",
+        "1:1,2 2:1 | 1,2");
+    check_reads(head + "coordinate real skew-symmetric\n2 2 1\n2 1 -3\n",
+        "1:2 2: | 1,2", at_least(1));
+    check_reads(
+        head + "coordinate complex hermitian\n2 2 2\n1 1 0 0\n2 1 0 1\n",
+        "1:2 2:1 | 1,2");
+    check_reads(head + "array real general\n2 3\n1\n0\n0\n1e-400\n1.0D+00\n0\n",
+        "1:1,3 2:2 | 1,2,3");
+    check_reads(head + "array real skew-symmetric\n3 3\n1\n0\n2\n",
+        "1:2 2:1,3 3:2 | 1,2,3");
+    check_reads(head + "ARRAY Complex General\n1 2\n0 0\n3 4\n", "1:2 | 1,2",
+        at_least(5));
+    check_reads(head + "coordinate real general\n1 2 1\n1 2 0\n", "1:2 | 1,2",
+        present());
+    check_reads(head + "coordinate pattern general\n0 0 0\n", "|");
+}
+
+BOOST_AUTO_TEST_CASE(konect_keeps_zero_weights_and_lone_vertices)
+{
+    check_reads("% bip unweighted\n% 2 3 2\n1 1\n3\t1 1 1234567890\n",
+        "1:1 3:1 2: | 1,2");
+    check_reads("% bip posweighted\n1 1 0\n1 2 1\n", "1:2 | 1,2", nonzero());
+    check_reads("% sym unweighted\n1 2\n3 2\n3 4\n", "1:2 3:2,4 | 2,4");
+    check_refuses("% asym unweighted\n1 2\n2 3\n3 1\n", 3, "--format edges");
+    check_reads("% asym unweighted\n1 2\n2 3\n3 1\n", "1:2 2:3 3:1 | 2,3,1",
+        as(file_format::edges));
+}
+
+BOOST_AUTO_TEST_CASE(a_context_may_have_a_name_and_numbers_as_names)
+{
+    check_reads("B\n2020\n1\n2\n\n7\n8\n9\n.x\n", "7:9 | 8,9");
+    check_reads(
+        "B\nmy context\n1\n2\nan object\nX\n.\nX.\n", "an object:X | X,.");
+}
+
+BOOST_AUTO_TEST_CASE(a_format_without_sides_is_coloured)
+{
+    check_reads("digraph { x; a -> x; x -> b; c -> y; lone }",
+        "a:x b:x c:y lone: | x,y");
+    check_reads("*Vertices 3\n*Arcs\n2 1\n2 3\n", "2:1,3 | 1,3");
+    check_reads("<graphml><graph><node id='a'/><node id='x'/><edge source='a' "
+                "target='x'/></graph></graphml>",
+        "a:x | x");
+    check_refuses("graph {\nz -- a -- b\nb -- c\nc -- a }", 3,
+        R"(odd cycle of 3 vertices, "b" - "a" - "c" - "b")");
+    check_refuses("graph { a -- a }", 1, "odd cycle of 1 vertex");
+}
+
+BOOST_AUTO_TEST_CASE(given_sides_are_never_guessed_again)
+{
+    check_reads("graph { x [bipartite=1]; y [bipartite=1]; lone [bipartite=1]; "
+                "x -- a; b -- y }",
+        "a:x b:y | x,y,lone");
+    check_reads("<graphml><key id='t' for='node' attr.name='type' "
+                "attr.type='boolean'/><graph><node id='x'><data "
+                "key='t'>true</data></node>"
+                "<node id='a &amp; b'><data key='t'>false</data></node><edge "
+                "source='x' target='a &amp; b'/></graph></graphml>",
+        "a & b:x | x");
+    check_refuses("*Vertices 3 2\n*Edges\n1 3\n1 2\n", 4,
+        "within one of the file's sides");
+}
+
+BOOST_AUTO_TEST_CASE(graphviz_subgraphs_and_quotes)
+{
+    check_reads(
+        "graph { subgraph s { a } subgraph s { b } -- x }", "a:x b:x | x");
+    check_reads("graph { \"a \\\"b\\\"\" -- -1.5, \"node\" }",
+        "a \"b\":-1.5,node | -1.5,node");
+    check_reads("graph { edge [weight=0]; a -- x; a -- y [weight=1] }",
+        "a:y x: | y", nonzero());
+}
+
+BOOST_AUTO_TEST_SUITE_END()
