@@ -9,8 +9,6 @@
 
 using namespace biclique_tool;
 
-namespace {
-
 struct answers_fixture : command_fixture
 {
     std::string best(const std::string& file, arguments flags = {}) const
@@ -51,8 +49,6 @@ struct answers_fixture : command_fixture
         }
     }
 };
-
-} // namespace
 
 BOOST_FIXTURE_TEST_SUITE(answers, answers_fixture)
 

@@ -13,8 +13,6 @@
 
 using namespace biclique_tool;
 
-namespace {
-
 constexpr const char* data_folder = BICLIQUE_ROOT "/../shared/data/";
 
 using size_list = std::vector< std::pair< std::size_t, std::size_t > >;
@@ -142,8 +140,6 @@ struct data_fixture : command_fixture
         return edges;
     }
 };
-
-} // namespace
 
 BOOST_FIXTURE_TEST_SUITE(
     data, data_fixture, *boost::unit_test::precondition(data_is_present))

@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(edge_lists_with_a_header)
              "V1,V2\n", "Drinks,\n,\nfrom,to\n", "Drinks\n\n" })
         check_reads(top + names, drinks);
     check_reads("wer,was\n" + names, drinks, header(true));
+    check_reads("wer,was\nb1,w1\nb1,w2\nb2,w1\n", "b1:w1,w2 b2:w1 | w1,w2");
     check_reads("user,group\nuser,admin\n", "user:group,admin | group,admin");
     check_reads(",source,target\n0,ann,tea\n1,ann,milk\n2,bo,tea\n3,cy,milk\n4,"
                 "cy,rum\n",
@@ -62,6 +63,8 @@ BOOST_AUTO_TEST_CASE(edge_lists_with_weights_or_counts)
     check_reads("1 1 5 881250949\n1 2 3 881250950\n2 1 1 881250940\n3 2 2 "
                 "881250949\n3 3 2 881250949\n",
         numbered_drinks);
+    check_reads(
+        "source,target\n1,1,5\n1,2,3\n2,1,1\n3,2,2\n3,3,2\n", numbered_drinks);
     check_reads("a x 1\nb y 2\na y 3\n", "a:x,y b:y | x,y");
     check_reads(
         "Source,Target,Type,Id,Weight\na,p,Directed,7,1\na,q,Directed,8,3\n",
@@ -153,12 +156,17 @@ BOOST_AUTO_TEST_CASE(a_doubt_names_the_flag_that_settles_it)
     check_reads(
         "1 0\n0 1\n1 1\n", "1:1 2:2 3:1,2 | 1,2", as(file_format::table));
     check_reads("1 0\n0 1\n1 1\n", "1:0,1 0:1 | 0,1", as(file_format::edges));
+    check_refuses("0,0\n6,0\n0,0\n8,8\n", 1, "--format table");
+    check_refuses("TRUE,FALSE\nFALSE,TRUE\n", 1, "--format table");
+    check_refuses("92,71\n61,5\n", 1, "--format table", present());
     check_refuses("1 2 3\n1 3 4\n2 3 5\n", 1, "--format transactions");
     check_refuses("1 2\n1 3\n", 1, "--format transactions", {}, "a.dat");
     check_refuses("tea milk rum\nmilk jam tea\n", 1, "--format transactions");
     check_refuses("wer,was\nann,tea\nann,milk\nbo,tea\n", 1, "--header yes");
     check_reads("wer,was\nann,tea\nann,milk\n",
         "wer:was ann:tea,milk | was,tea,milk", header(false));
+    check_refuses("word,cat\n" + repeated("a,b\n", 300) + "word,dog\n", 1,
+        "--header yes");
     check_refuses("6 5\n1 1\n1 2\n2 1\n3 2\n3 3\n", 1, "--header yes");
     check_refuses("plant,visitor,count\nrose,bee,2\nrose,fly,0\n", 3,
         "--edge-if nonzero");

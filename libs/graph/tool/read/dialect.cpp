@@ -110,7 +110,8 @@ bool blanks_are_mixed(const line_list& lines)
     bool spaces = false;
     for (const std::string& line : lines)
     {
-        const field_list words = split_at_blanks(line);
+        const field_list words = split_at_blanks(
+            std::string_view(line).substr(0, line.find(" # ")));
         if (!std::all_of(words.begin(), words.end(), is_number))
             return false;
         spaces = spaces

@@ -8,6 +8,10 @@ namespace biclique_tool {
 
 namespace {
 
+constexpr const char* header_doubt
+    = "this line may name the columns (--header yes) or be an edge (--header "
+      "no); give the flag that fits";
+
 /// A line that may be an edge, a header or the counts of what follows.
 struct first_line
 {
@@ -94,11 +98,6 @@ bool may_be_counts(const first_line& line, const pair_list& pairs)
         && (!pairs.first_line_recurs || n[1] > n[0]);
 }
 
-bool has_digit(std::string_view s)
-{
-    return std::any_of(s.begin(), s.end(), is_digit);
-}
-
 /// Whether a first line of words stands apart from the others, as a header
 /// would: no other line shares a vertex with it, though they do among them.
 bool may_be_header(const first_line& line, const pair_list& pairs)
@@ -143,10 +142,12 @@ named_graph read_edge_list(
             return read_edge_list(source, below, options);
         }
         if (may_be_header(line, pairs))
-            line.reader.fail(
-                "this line may name the columns (--header yes) or be an edge "
-                "(--header no); give the flag that fits");
+            line.reader.fail(header_doubt);
     }
+    else if (!options.header && !where.row_names && where.header.size() > 1
+        && (pairs.black.has_word(where.header[0])
+            || pairs.white.has_word(where.header[1])))
+        source.fail(where.header_start, header_doubt);
     return pairs.finish(std::move(reading));
 }
 

@@ -27,7 +27,7 @@ named_graph read_dot(const text& source, const read_options& options);
 inline std::size_t claimed_vertices(
     const text& source, std::string_view field, const char* place)
 {
-    if (field.empty() || !std::all_of(field.begin(), field.end(), is_digit))
+    if (!is_digits(field))
         source.fail(place, cited(field) + " is not a number of vertices");
     const std::uint64_t limit
         = std::min(limits::implied + source.size(), limits::vertices);

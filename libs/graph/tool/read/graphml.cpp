@@ -4,38 +4,24 @@
 
 #include "formats.hpp"
 #include "one_mode.hpp"
+#include "xml.hpp"
 
-#include <exception>
 #include <map>
-#include <memory>
 #include <utility>
-
-#include <expat.h>
 
 namespace biclique_tool {
 
 namespace {
 
-class graphml_reader
+class graphml_reader final : xml_reader
 {
 public:
     graphml_reader(const text& source, const read_options& options)
-        : m_source(source)
+        : xml_reader(source)
+        , m_source(source)
         , m_rule(source, options, edge_test::present)
-        , m_parser(XML_ParserCreate("UTF-8"), &XML_ParserFree)
         , m_ids(source.size())
     {
-        if (!m_parser)
-            throw std::bad_alloc();
-        XML_SetUserData(m_parser.get(), this);
-        XML_SetElementHandler(m_parser.get(),
-            &call< &graphml_reader::start, const char*, const char** >,
-            &call< &graphml_reader::end, const char* >);
-        XML_SetCharacterDataHandler(m_parser.get(),
-            &call< &graphml_reader::characters, const char*, int >);
-        XML_SetStartDoctypeDeclHandler(m_parser.get(),
-            &call< &graphml_reader::doctype, const char*, const char*,
-                const char*, int >);
     }
 
     named_graph read()
@@ -74,75 +60,6 @@ private:
         std::string value;
     };
 
-    /// Exceptions must not pass through Expat, which is C.
-    template < auto Handler, class... Arguments >
-    static void call(void* data, Arguments... arguments)
-    {
-        auto& self = *static_cast< graphml_reader* >(data);
-        try
-        {
-            if (!self.m_error)
-                (self.*Handler)(arguments...);
-        }
-        catch (...)
-        {
-            self.m_error = std::current_exception();
-            XML_StopParser(self.m_parser.get(), XML_FALSE);
-        }
-    }
-
-    void parse()
-    {
-        constexpr std::size_t block = std::size_t(1) << 26U;
-        std::string_view rest = m_source.view();
-        m_skipped = std::min(rest.find_first_not_of(" \t\n"), rest.size() - 1);
-        rest.remove_prefix(m_skipped);
-        while (!rest.empty())
-        {
-            const std::string_view part = rest.substr(0, block);
-            rest.remove_prefix(part.size());
-            if (XML_Parse(m_parser.get(), part.data(),
-                    static_cast< int >(part.size()), rest.empty() ? 1 : 0)
-                == XML_STATUS_OK)
-                continue;
-            if (m_error)
-                std::rethrow_exception(m_error);
-            const XML_Error error = XML_GetErrorCode(m_parser.get());
-            const bool cut = error == XML_ERROR_NO_ELEMENTS
-                || error == XML_ERROR_UNCLOSED_TOKEN;
-            fail(cut ? "the XML is cut short"
-                     : std::string("bad XML: ") + XML_ErrorString(error));
-        }
-    }
-
-    const char* place() const
-    {
-        return m_source.begin() + m_skipped
-            + std::max< XML_Index >(0, XML_GetCurrentByteIndex(m_parser.get()));
-    }
-
-    [[noreturn]] void fail(const std::string& cause) const
-    {
-        m_source.fail(place(), cause);
-    }
-
-    static std::string_view attribute(
-        const char** attributes, std::string_view name)
-    {
-        for (; *attributes != nullptr; attributes += 2)
-        {
-            if (name == *attributes)
-                return attributes[1];
-        }
-        return {};
-    }
-
-    /// Without the prefix of its XML namespace.
-    static std::string_view local_name(std::string_view name)
-    {
-        return name.substr(name.rfind(':') + 1);
-    }
-
     vertex_id vertex(const char** attributes, const char* name)
     {
         const std::string_view id = attribute(attributes, name);
@@ -151,22 +68,10 @@ private:
         return m_ids.id(id);
     }
 
-    void doctype(
-        const char*, const char*, const char*, int has_definitions) const
+    void start(std::string_view name, const char** attributes) override
     {
-        if (has_definitions != 0)
-            fail("XML with definitions of its own is not read, as they can "
-                 "nest without end");
-    }
-
-    void start(const char* element, const char** attributes)
-    {
-        if (++m_depth > limits::nesting)
-            fail("elements nest deeper than the limit of "
-                + std::to_string(limits::nesting));
         if (m_data_depth != 0)
             return;
-        const std::string_view name = local_name(element);
         if (name == "key")
             start_key(attributes);
         else if (name == "node")
@@ -180,7 +85,7 @@ private:
             m_meaning = name == "default"
                 ? m_last_key
                 : m_keys[std::string(attribute(attributes, "key"))];
-            m_data_depth = m_depth;
+            m_data_depth = depth();
             m_characters.clear();
         }
         else if (name == "hyperedge")
@@ -225,27 +130,24 @@ private:
                 + cited(attribute(attributes, "id")));
         m_declared[v] = true;
         m_open.push_back({ { v, v, place() }, m_defaults[meaning::side] });
-        m_node_depths.push_back(m_depth);
+        m_node_depths.push_back(depth());
     }
 
-    void characters(const char* data, int size)
+    void characters(std::string_view data) override
     {
         if (m_data_depth == 0 || m_meaning == meaning::none)
             return;
-        for (const char c :
-            std::string_view(data, static_cast< std::size_t >(size)))
+        for (const char c : data)
             m_characters += c == '\n' ? ' ' : c;
     }
 
-    void end(const char* element)
+    void end(std::string_view name) override
     {
-        const std::size_t depth = m_depth--;
-        if (m_data_depth != 0 && depth > m_data_depth)
+        if (m_data_depth != 0 && depth() > m_data_depth)
             return;
         m_data_depth = 0;
-        const std::string_view name = local_name(element);
         const bool in_node
-            = !m_node_depths.empty() && m_node_depths.back() == m_depth;
+            = !m_node_depths.empty() && m_node_depths.back() + 1 == depth();
         if (name == "default")
             m_defaults[m_meaning] = trim(m_characters);
         else if (name == "data" && !m_open.empty()
@@ -279,10 +181,7 @@ private:
 
     const text& m_source;
     edge_rule m_rule;
-    std::unique_ptr< XML_ParserStruct, void (*)(XML_Parser) > m_parser;
-    std::exception_ptr m_error;
-    std::size_t m_skipped = 0;
-    std::size_t m_depth = 0;
+
     /// The depth of the open <data> or <default>, or 0.
     std::size_t m_data_depth = 0;
     std::size_t m_graphs = 0;

@@ -52,6 +52,25 @@ bool has_default_names(const sample_row& row)
             "col1 col2", "column1 column2" });
 }
 
+bool is_plain_word(const sample_cell& c)
+{
+    return c.kind == cell_kind::text && !has_digit(c.text);
+}
+
+/// Two words above pairs: one is a usual name for a column, or all that stands
+/// below them has digits.
+bool heads_pairs(const sample_row& row, row_range body)
+{
+    if (row.filled != 2 || filled_width(body) != 2 || !is_plain_word(row[0])
+        || !is_plain_word(row[1]))
+        return false;
+    const auto is_coded = [](const sample_row& r) {
+        return has_digit(r[0].text) && has_digit(r[1].text);
+    };
+    return names_a_role(row[0].text) || names_a_role(row[1].text)
+        || (body.size() > 2 && std::all_of(body.begin(), body.end(), is_coded));
+}
+
 bool recurs_below(const sample_row& row, row_range body, std::size_t column)
 {
     return row[column].kind == cell_kind::text
@@ -95,6 +114,9 @@ bool lacks_corner(const sample_row& row, row_range body)
         return top.texts > 0 || left.texts > 0
             || (left.all_whole() && left.increasing && top.gaps == 0
                 && top.wholes == top.numbers && top.increasing);
+    // Row names differ, and one word alone is a title.
+    if (top.size < 2 || !are_distinct(column_of(body, 0)))
+        return false;
     // A short row of names may as well be a transaction.
     const profile inside = profile_of(body, 1);
     if (inside.texts > 0)
@@ -110,6 +132,8 @@ bool is_header(const sample_row& row, row_range body)
         return false;
     if (names_two_roles(row, 0) || has_default_names(row))
         return true;
+    if (heads_pairs(row, body))
+        return true;
     if (body.empty())
         return row[0].text.empty() && profile_of(row.cells).texts > 0;
     if (lacks_corner(row, body))
@@ -121,6 +145,16 @@ bool is_header(const sample_row& row, row_range body)
     return numbers_are_labels && heads_values(row, body);
 }
 
+/// Whether a row below the header holds units, such as "kg" or "-".
+bool gives_units(const sample_row& row, row_range below)
+{
+    const profile p = profile_of(row.cells);
+    return p.numbers + p.marks == 0
+        && is_one_of(stem(row[0].text), { "", "unit" })
+        && profile_of(below, 1).numbers > 0
+        && (row[0].text == "-" || heads_values(row, below));
+}
+
 /// A header has a name for nearly every column.
 bool spans(const sample_row& row, row_range body)
 {
@@ -128,8 +162,7 @@ bool spans(const sample_row& row, row_range body)
     const std::size_t width = filled_width(body);
     return row.filled + 1 >= width
         && row.filled <= std::max(width, usual_width(body).first)
-        && (row.filled > 1 || row.cells.size() < width)
-        && 2 * labels.gaps <= labels.size / 2 + 1;
+        && row.filled > 1 && 2 * labels.gaps <= labels.size / 2 + 1;
 }
 
 bool may_be_title(const sample_row& row, row_range below)
@@ -165,10 +198,16 @@ heading find_heading(const sample& s, const read_options& options)
     for (std::size_t i = 0; i < std::min(s.rows.size(), most_titles + 1); ++i)
     {
         const row_range below = s.rows_from(i + 1);
-        if (options.header != false
-            && (below.empty() || spans(s.rows[i], below))
-            && is_header(s.rows[i], below))
-            found = { i, true };
+        const bool units = below.size() > 1
+            && gives_units(below.front(), s.rows_from(i + 2));
+        const row_range body = s.rows_from(i + (units ? 2 : 1));
+        if (options.header != false && (body.empty() || spans(s.rows[i], body))
+            && is_header(s.rows[i], body))
+        {
+            found = { i, true, units };
+            if (units)
+                break;
+        }
         if (!may_be_title(s.rows[i], below))
             break;
         // A header yields only to a row that is set apart or has no value at
@@ -182,16 +221,7 @@ heading find_heading(const sample& s, const read_options& options)
     }
     return found.header
         ? found
-        : heading { plain_titles, options.header.value_or(false) };
-}
-
-bool gives_units(const sample_row& row, row_range below)
-{
-    const profile p = profile_of(row.cells);
-    return p.numbers + p.marks == 0
-        && is_one_of(stem(row[0].text), { "", "unit" })
-        && profile_of(below, 1).numbers > 0
-        && (row[0].text == "-" || heads_values(row, below));
+        : heading { plain_titles, options.header.value_or(false), false };
 }
 
 bool names_two_roles(const sample_row& row, std::size_t column)

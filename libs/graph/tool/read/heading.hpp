@@ -16,12 +16,11 @@ struct heading
     std::size_t title_rows = 0;
     /// False also where the first row shows no sign either way.
     bool header = false;
+    /// Whether a row of units follows the header.
+    bool units = false;
 };
 
 heading find_heading(const sample& s, const read_options& options);
-
-/// Whether a row below the header holds units, such as "kg" or "-".
-bool gives_units(const sample_row& row, row_range below);
 
 /// Whether two cells from `column` on read like "source" and "target".
 bool names_two_roles(const sample_row& row, std::size_t column);

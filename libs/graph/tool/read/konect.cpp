@@ -55,9 +55,7 @@ named_graph read_konect(const text& source, const read_options& options)
     const char* const second_line = rest.data();
     const field_list counts = comment_words(source, take_line(rest));
     const bool has_counts = !counts.empty() && counts.size() <= 3
-        && std::all_of(counts.begin(), counts.end(), [](std::string_view word) {
-               return std::all_of(word.begin(), word.end(), is_digit);
-           });
+        && std::all_of(counts.begin(), counts.end(), is_digits);
     const auto check_lines = [&](std::size_t lines) {
         if (has_counts && parse_count(counts[0]).value_or(UINT64_MAX) > lines)
             source.fail(second_line,

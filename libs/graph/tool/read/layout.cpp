@@ -5,8 +5,8 @@
 #include "layout.hpp"
 
 #include "dialect.hpp"
+#include "guess_format.hpp"
 #include "heading.hpp"
-#include "shape.hpp"
 
 #include <set>
 
@@ -210,9 +210,7 @@ layout find_layout(
     shape s { source, options, nullptr, first_rows.rows_from(top.title_rows) };
     if (top.header && !s.body.empty())
         take_header(s);
-    const bool units = s.header != nullptr && s.body.size() > 1
-        && gives_units(s.body.front(), s.below_first());
-    if (units)
+    if (top.units)
         s.body.drop_front();
     if (s.body.empty() && !options.format)
         source.fail(source.end(),
@@ -229,6 +227,7 @@ layout find_layout(
     result.body = s.body.empty() ? source.end() : s.body.front().start;
     if (s.header != nullptr)
     {
+        result.header_start = s.header->start;
         if (s.header->cells.size() + 1 == usual_width(s.body).first
             && result.row_names)
             result.header.emplace_back();
@@ -244,7 +243,7 @@ layout find_layout(
             counted(top.title_rows, "title line") + " skipped");
     if (s.header != nullptr || result.format != file_format::transactions)
         result.notes.emplace_back(s.header != nullptr ? "header" : "no header");
-    if (units)
+    if (top.units)
         result.notes.emplace_back("a row of units skipped");
     return result;
 }

@@ -22,6 +22,7 @@ struct layout
     std::size_t margin = 0;
     /// The header's cells after the margin; empty if there is none.
     std::vector< std::string > header;
+    const char* header_start = nullptr;
     /// Whether the first column after the margin names the rows.
     bool row_names = false;
     /// The cells of a row after the margin; for an edge list, the filled ones.

@@ -8,6 +8,15 @@
 
 namespace biclique_tool {
 
+namespace {
+
+std::uint32_t hash_of(std::string_view name)
+{
+    return static_cast< std::uint32_t >(std::hash< std::string_view >()(name));
+}
+
+} // namespace
+
 std::string name_list::operator[](std::size_t v) const
 {
     if (m_codes.empty())
@@ -67,24 +76,36 @@ vertex_id name_index::add_number(std::uint32_t number)
     return m_by_number[number] = static_cast< vertex_id >(m_names.m_size++);
 }
 
+std::size_t name_index::find_slot(
+    std::string_view name, std::uint32_t hash) const
+{
+    const std::size_t mask = m_slots.size() - 1;
+    std::size_t i = hash & mask;
+    while (m_slots[i].vertex != absent
+        && (m_slots[i].hash != hash
+            || m_names.text_of(m_slots[i].vertex) != name))
+        i = (i + 1) & mask;
+    return i;
+}
+
+bool name_index::has_word(std::string_view name) const
+{
+    return !m_slots.empty()
+        && m_slots[find_slot(name, hash_of(name))].vertex != absent;
+}
+
 vertex_id name_index::hashed_id(std::string_view name)
 {
     if (2 * m_names.m_starts.size() > m_slots.size())
         grow_slots();
-    const auto hash
-        = static_cast< std::uint32_t >(std::hash< std::string_view >()(name));
-    for (std::size_t i = hash;; ++i)
+    const std::uint32_t hash = hash_of(name);
+    slot& s = m_slots[find_slot(name, hash)];
+    if (s.vertex == absent)
     {
-        slot& s = m_slots[i & (m_slots.size() - 1)];
-        if (s.vertex == absent)
-        {
-            s = { hash, static_cast< vertex_id >(size()) };
-            m_names.push_back(name);
-            return s.vertex;
-        }
-        if (s.hash == hash && m_names.text_of(s.vertex) == name)
-            return s.vertex;
+        s = { hash, static_cast< vertex_id >(size()) };
+        m_names.push_back(name);
     }
+    return s.vertex;
 }
 
 void name_index::grow_slots()

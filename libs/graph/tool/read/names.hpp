@@ -65,6 +65,9 @@ public:
         return add_number(number);
     }
 
+    /// For a name that is no number.
+    bool has_word(std::string_view name) const;
+
     std::size_t size() const { return m_names.size(); }
     const name_list& names() const { return m_names; }
     name_list release() { return std::move(m_names); }
@@ -80,6 +83,7 @@ private:
 
     vertex_id add_number(std::uint32_t number);
     vertex_id hashed_id(std::string_view name);
+    std::size_t find_slot(std::string_view name, std::uint32_t hash) const;
     void grow_slots();
 
     name_list m_names;

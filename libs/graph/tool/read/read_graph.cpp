@@ -83,7 +83,7 @@ std::optional< file_format > format_by_content(const text& source)
         std::string_view rest = source.view();
         take_line(rest);
         take_line(rest);
-        if (parse_count(first_line(rest)))
+        if (is_digits(first_line(rest)))
             return file_format::cxt;
     }
     if (starts_as_dot(source))

@@ -19,12 +19,7 @@ struct shape
     row_range body; ///< not empty
 
     /// Whether the header has no name above the first column.
-    bool lacks_corner() const
-    {
-        return header != nullptr
-            && ((*header)[0].text.empty()
-                || header->cells.size() + 1 == usual_width(body).first);
-    }
+    bool lacks_corner() const;
 
     /// Whether the first column is no more than a label for each row.
     bool has_index() const;
@@ -35,8 +30,22 @@ struct shape
     bool starts_with_counts() const;
 };
 
-/// Tells edge lists, tables and transactions apart.
-file_format guess_format(const shape& s, std::string_view extension);
+template < class Predicate >
+std::size_t count_rows(row_range rows, Predicate holds)
+{
+    return static_cast< std::size_t >(
+        std::count_if(rows.begin(), rows.end(), holds));
+}
+
+/// Whether the rows could be sets of items: names or whole numbers, few of
+/// them twice in a row.
+bool rows_are_sets(row_range rows);
+
+/// Whether each row is whole numbers in rising order.
+bool rows_increase(row_range rows);
+
+/// Whether few rows repeat an earlier row's pair.
+bool pairs_are_distinct(row_range rows, std::size_t first);
 
 } // namespace biclique_tool
 

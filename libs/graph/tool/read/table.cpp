@@ -54,6 +54,10 @@ public:
         if (m_total_rows > 0)
             reading.emplace_back("a row of totals skipped");
         name_list columns = column_names();
+        if (columns.size() < m_columns)
+            reading.push_back(
+                counted(m_columns - columns.size(), "empty column")
+                + " skipped");
         if (m_last_column_sums && m_rows > 0)
         {
             columns.pop_back();
@@ -181,11 +185,11 @@ private:
 
     name_list column_names() const
     {
-        const bool marks_and_blanks
-            = m_where.header.empty() && m_filled + 1 != m_columns;
-        const std::size_t columns = m_where.header.empty()
-            ? (marks_and_blanks ? m_columns : m_filled)
-            : std::max(m_filled, labelled_columns());
+        std::size_t columns = std::max(m_filled, labelled_columns());
+        // Without a header, only one empty column is put down to a final
+        // separator.
+        if (m_where.header.empty() && m_filled + 1 == m_columns)
+            --columns;
         name_list names;
         for (std::size_t i = 0; i < columns; ++i)
             names.push_back(

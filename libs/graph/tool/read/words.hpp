@@ -48,6 +48,16 @@ inline bool ends_with(std::string_view s, std::string_view suffix)
         && s.substr(s.size() - suffix.size()) == suffix;
 }
 
+inline bool is_digits(std::string_view s)
+{
+    return !s.empty() && std::all_of(s.begin(), s.end(), is_digit);
+}
+
+inline bool has_digit(std::string_view s)
+{
+    return std::any_of(s.begin(), s.end(), is_digit);
+}
+
 inline bool contains(std::string_view s, char c)
 {
     return s.find(c) != std::string_view::npos;
