@@ -7,6 +7,7 @@
 
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
 #include <boost/graph/biclique/detail/decompose/tree.hpp>
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/run_control.hpp>
 #include <boost/graph/biclique/options.hpp>
 #include <boost/graph/biclique/visitor.hpp>
@@ -120,7 +121,7 @@ void walk_tree(
         index node;
         index next_child;
     };
-    std::vector< frame > stack;
+    buffer< frame > stack;
     const auto discover = [&](index node) {
         watch.visitor().discover_node(node);
         stack.push_back({ node, tree.nodes[node].first_child });
@@ -132,7 +133,7 @@ void walk_tree(
         const index node = stack.back().node;
         if (stack.back().next_child != tree.nodes[node].last_child)
         {
-            discover(stack.back().next_child++);
+            discover(stack[stack.size() - 1].next_child++);
             continue;
         }
         before_finish(node);

@@ -159,7 +159,8 @@ private:
     {
         if (m_split.empty())
             return;
-        std::vector< part > stack(1, whole);
+        std::vector< part > stack;
+        stack.push_back(part(whole));
         while (!stack.empty())
         {
             const std::size_t number = stack.back().next++;
@@ -218,8 +219,8 @@ private:
     void keep(const part& p, vertex_sets vertices)
     {
         for (const side s : { black, white })
-            vertices[s].insert(
-                vertices[s].end(), p.taken[s].begin(), p.taken[s].end());
+            for (const index v : p.taken[s])
+                vertices[s].push_back(v);
         m_found.push_back(std::move(vertices));
     }
 

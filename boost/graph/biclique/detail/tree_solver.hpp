@@ -196,8 +196,8 @@ private:
     // is searched last, so that a stop is likely to leave only that one open.
     void plan()
     {
-        std::vector< task > pending(
-            1, { m_tree.root(), bisize_set(1, sizes {}) });
+        std::vector< task > pending;
+        pending.push_back({ m_tree.root(), bisize_set(1) });
         while (!pending.empty())
         {
             task next = std::move(pending.back());

@@ -7,6 +7,7 @@
 
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
 #include <boost/graph/biclique/detail/combine/vertex_sets.hpp>
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/compact_graph.hpp>
 #include <boost/graph/biclique/detail/graph/run_control.hpp>
 #include <vector>
@@ -34,7 +35,7 @@ public:
     {
         for (const side s : { black, white })
         {
-            m_places[s].resize(quotient.size(s));
+            m_places[s].assign(quotient.size(s), {});
             for (const quotient_bimodule& m : bimodules)
                 m_places[s][m.vertex[s]].bimodule = &m;
         }
@@ -161,10 +162,10 @@ private:
 
     const compact_graph& m_quotient;
     // By vertex of the quotient.
-    by_side< std::vector< place > > m_places;
+    by_side< buffer< place > > m_places;
     // By vertex of the expanded graph.
-    by_side< std::vector< index > > m_origin;
-    by_side< std::vector< index > > m_rank;
+    by_side< buffer< index > > m_origin;
+    by_side< buffer< index > > m_rank;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -6,8 +6,8 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_DOMINANCE_TABLE_HPP
 
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/run_control.hpp>
-#include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -47,8 +47,7 @@ public:
     // It lasts until the next result.
     bisize_view result()
     {
-        if (m_survivors.size() < m_cells.size())
-            m_survivors.resize(m_cells.size());
+        m_survivors.resize(m_cells.size());
         sizes* const first = m_survivors.data();
         sizes* last = first;
         index highest = 0;
@@ -85,8 +84,8 @@ private:
     side m_key = black;
     // For each count on side m_key, one more than the most on the other side;
     // zero if no size has that count.
-    std::vector< index > m_cells;
-    std::vector< sizes > m_survivors;
+    buffer< index > m_cells;
+    buffer< sizes > m_survivors;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_MAXIMAL_BICLIQUES_HPP
 
 #include <boost/graph/biclique/detail/graph/bit_matrix.hpp>
-#include <vector>
+#include <boost/graph/biclique/detail/graph/buffer.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -27,7 +27,7 @@ inline bool holds_all(vertex_masks biclique, word candidates, const word* rows)
 // it all sees, and splits a new one off each other one, unless an earlier black
 // could join that too.
 inline void list_maximal_bicliques(
-    vertex_masks all, const word* rows, std::vector< vertex_masks >& found)
+    vertex_masks all, const word* rows, buffer< vertex_masks >& found)
 {
     found.assign(1, { { 0, all[white] } });
     for_each_bit(&all[black], 1, [&](index b) {

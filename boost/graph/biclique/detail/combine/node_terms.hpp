@@ -40,7 +40,7 @@ public:
                 m_first_packed
                     = m_sets[child].packed - static_cast< index >(count);
                 if (count == m_unpacked.size())
-                    m_unpacked.emplace_back();
+                    m_unpacked.resize(count + 1);
                 m_sets.set(m_tree, child, m_unpacked[count++]);
             }
     }
@@ -108,10 +108,7 @@ public:
     }
 
     // How the two-sided parts of the last sum share a size that it covers.
-    std::vector< sizes > shares(sizes total) const
-    {
-        return m_sum.shares(total);
-    }
+    const sizes* shares(sizes total) { return m_sum.shares(total); }
 
     // The leaves of a path, a cycle or a complement, until the next call.
     weighted_path path(const tree_node& node)
@@ -119,7 +116,7 @@ public:
         m_path.clear();
         for (const tree_node& child : m_tree.children(node))
             m_path.push_back(child.size);
-        return prefix(m_path, m_path.size());
+        return { m_path.begin(), m_path.end() };
     }
 
     // Calls f(path, its first child) for a complement. A stable set of a cycle
@@ -135,9 +132,8 @@ public:
     }
 
 private:
-    template < class T >
-    static slice< const T > prefix(
-        const std::vector< T >& all, std::size_t count)
+    static slice< const quotient_biclique > prefix(
+        const std::vector< quotient_biclique >& all, std::size_t count)
     {
         return { all.data(), all.data() + count };
     }
@@ -179,9 +175,9 @@ private:
     run_control& m_control;
     dominance_table m_table;
     series_sum m_sum;
-    std::vector< vertex_masks > m_masks;
+    buffer< vertex_masks > m_masks;
     std::vector< quotient_biclique > m_bicliques;
-    std::vector< sizes > m_path;
+    buffer< sizes > m_path;
     std::vector< bisize_set > m_unpacked;
     index m_first_packed = 0;
 };

@@ -41,10 +41,12 @@ public:
 
     // For each term a size that it covers, such that together they dominate
     // `total`, which the folded sum covers.
-    std::vector< sizes > shares(sizes total) const
+    // They last until the next call.
+    const sizes* shares(sizes total)
     {
         const std::size_t terms = m_terms.size();
-        std::vector< sizes > share(2 * terms, total);
+        m_shares.assign(2 * terms, total);
+        sizes* const share = m_shares.data();
         for (std::size_t i = 1; i < terms; ++i)
         {
             const sizes* left = at(2 * i).begin();
@@ -56,7 +58,7 @@ public:
             share[2 * i] = common(*left, share[i]);
             share[2 * i + 1] = excess(share[i], *left);
         }
-        return { share.data() + terms, share.data() + 2 * terms };
+        return share + terms;
     }
 
 private:
@@ -66,8 +68,9 @@ private:
                                   : m_terms[i - m_terms.size()];
     }
 
-    std::vector< bisize_view > m_terms;
+    buffer< bisize_view > m_terms;
     std::vector< bisize_set > m_partial;
+    buffer< sizes > m_shares;
 };
 
 }}}} // namespace boost::graph::detail::biclique

@@ -43,7 +43,8 @@ private:
         const side s = size[black] != 0 ? black : white;
         const index* const first
             = m_terms.tree().vertices(m_terms.tree().nodes[node], s).begin();
-        m_vertices[s].insert(m_vertices[s].end(), first, first + size[s]);
+        for (index i = 0; i < size[s]; ++i)
+            m_vertices[s].push_back(first[i]);
     }
 
     void hand_leaf(index leaf) { hand(leaf, m_terms.tree().nodes[leaf].size); }
@@ -92,8 +93,7 @@ private:
             const sizes rest = excess(whole.size, sum.offset);
             if (!covers(sum.set, rest))
                 continue;
-            const std::vector< sizes > shares = m_terms.shares(rest);
-            auto next = shares.begin();
+            const sizes* next = m_terms.shares(rest);
             for (const share& part : biclique)
                 hand(part.node, is_two_sided(part.size) ? *next++ : part.size);
             return;
@@ -127,7 +127,7 @@ private:
 
     run_control m_unstoppable;
     node_terms m_terms;
-    std::vector< share > m_pending;
+    buffer< share > m_pending;
     vertex_sets m_vertices;
 };
 
