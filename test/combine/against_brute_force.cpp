@@ -336,6 +336,79 @@ BOOST_AUTO_TEST_CASE(quotients_with_many_bimodules)
     }
 }
 
+BOOST_AUTO_TEST_CASE(only_a_giant_component_is_searched_without_a_tree)
+{
+    core::settings lists;
+    lists.graph.bits_per_edge = 0;
+    const auto is_decomposed = [&](const plain_graph& g) {
+        const bgl_graph graph = to_bgl(g);
+        const auto all = vertices(graph);
+        stop_at never;
+        return !core::ask_graph(
+            graph, all.first, all.second, colors(graph), {}, never, lists)
+                    .tree->shape.nodes.empty();
+    };
+    plain_graph paths = path_graph(4, 5);
+    for (int i = 0; i < 4; ++i)
+        paths = joined(paths, paths, false, false);
+    BOOST_TEST(is_decomposed(paths));
+    BOOST_TEST(!is_decomposed(joined(paths, path_graph(64, 65), false, false)));
+}
+
+BOOST_AUTO_TEST_CASE(the_tree_takes_over_from_a_direct_search_that_gives_up)
+{
+    core::settings brief;
+    brief.graph.bits_per_edge = 0;
+    brief.search.greedy = false;
+    brief.direct_steps_per_edge = 0;
+    brief.direct_steps = 1;
+    random_source random(8);
+    const problem p(random_graph(random, 16, 400, 70));
+    for (const measure what :
+        { measure::frontier, measure::edges, measure::balanced })
+    {
+        const auto end = p.ask({ what, {} }, brief);
+        BOOST_TEST(!end.tree->shape.nodes.empty());
+        p.check_optimal(end);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_goal_wants_what_helps_in_its_context)
+{
+    random_source random(9);
+    const auto any = [&](std::size_t most) {
+        return core::sizes { { core::index(random.between(0, most)),
+            core::index(random.between(0, most)) } };
+    };
+    for (int i = 0; i < 2000; ++i)
+    {
+        core::incumbent best({ static_cast< measure >(i % 5),
+            i % 5 == 0 ? core::sizes {} : any(6) });
+        best.offer(core::view(core::one_sided({ { 30, 30 } })));
+        core::bisize_set context;
+        for (int j = 0; j < 3; ++j)
+        {
+            best.offer(core::view(any(10)));
+            context = core::unite(core::view(context), core::view(any(5)));
+        }
+        const core::sizes most = any(9);
+        const core::staircase corners = core::context_goal(
+            best, core::view(context), most, i % 2 == 0 ? 0 : 3)
+                                            .wanted(most);
+        for (core::index b = 1; b <= most[0]; ++b)
+            for (core::index w = 1; w <= most[1]; ++w)
+            {
+                const core::sizes x = { { b, w } };
+                const bool wanted = std::any_of(
+                    corners.begin(), corners.end(), [x](core::sizes corner) {
+                        return core::dominates(x, corner);
+                    });
+                BOOST_REQUIRE_EQUAL(
+                    wanted, best.wants_any(core::view(context), x));
+            }
+    }
+}
+
 BOOST_AUTO_TEST_CASE(a_listener_gets_the_set_of_every_node)
 {
     random_source random(5);

@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_DRIVERS_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_DRIVERS_HPP
 
+#include <boost/graph/biclique/detail/giant_component.hpp>
 #include <boost/graph/biclique/detail/make_tree.hpp>
 #include <boost/graph/biclique/detail/tree_solver.hpp>
 
@@ -14,14 +15,16 @@ namespace boost { namespace graph { namespace detail { namespace biclique {
 // facts what they have found until then.
 
 // Most sparse graphs are one large Prime node, which a short search settles in
-// less time than the tree takes.
+// less time than the tree takes. One of many small components is left to
+// the tree, which takes each apart quickly, however hard it is to search.
 inline void search_directly(
     const compact_graph& g, knowledge& facts, inquiry& call)
 {
     search_request request = call.config().request();
     request.budget = call.config().direct_steps
         + call.config().direct_steps_per_edge * g.lists[black].targets.size();
-    if (g.dense || request.budget == 0)
+    if (g.dense || request.budget == 0
+        || !has_giant_component(g, call.control()))
         return;
     call.watch().enter(biclique_phase::searching);
     if (call.needs_matching(facts))
