@@ -25,7 +25,7 @@ install_missing() {
     echo "Installing ${missing[*]}"
     as_root apt-get update -qq
     as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y \
-        --no-install-recommends --no-remove "${missing[@]}"
+        -o DPkg::Lock::Timeout=300 --no-install-recommends --no-remove "${missing[@]}"
 } >&2 </dev/null
 
 # Those of the library and of the tool.

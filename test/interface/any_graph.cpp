@@ -354,13 +354,14 @@ BOOST_AUTO_TEST_CASE(archetypes)
     const graph_archetype& g = boost::static_object< graph_archetype >::get();
     const range_archetype none;
     const color_archetype color;
-    boost::bimodular_decomposition(g, none, none, color,
-        boost::output_iterator_archetype< node >(boost::detail::dummy_constructor()));
-    BOOST_TEST(boost::max_bisize_set(g, none, none, color,
-        boost::output_iterator_archetype< bisize >(boost::detail::dummy_constructor()))
+    const boost::detail::dummy_constructor dummy {};
+    boost::bimodular_decomposition(
+        g, none, none, color, boost::output_iterator_archetype< node >(dummy));
+    BOOST_TEST(boost::max_bisize_set(
+        g, none, none, color, boost::output_iterator_archetype< bisize >(dummy))
                    .optimal);
     BOOST_TEST(boost::maximum_biclique(g, none, none, color,
-        boost::output_iterator_archetype< vertex_archetype >(boost::detail::dummy_constructor()))
+        boost::output_iterator_archetype< vertex_archetype >(dummy))
                    .optimal);
 }
 

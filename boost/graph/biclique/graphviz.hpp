@@ -5,9 +5,9 @@
 #ifndef BOOST_GRAPH_BICLIQUE_GRAPHVIZ_HPP
 #define BOOST_GRAPH_BICLIQUE_GRAPHVIZ_HPP
 
+#include <boost/graph/biclique/detail/graph/property_value.hpp>
 #include <boost/graph/biclique/detail/kind_name.hpp>
 #include <boost/graph/biclique/tree.hpp>
-#include <boost/property_map/property_map.hpp>
 #include <ostream>
 #include <sstream>
 #include <string>
@@ -85,12 +85,12 @@ void write_graphviz(
 {
     detail::biclique::write_dot(
         out, tree, [&names](const bimodular_node< Vertex >& leaf) {
-            using boost::get; // for a raw pointer
             std::ostringstream label;
             const char* separator = "";
             for (const Vertex& v : leaf.vertices())
             {
-                label << separator << get(names, v);
+                label << separator
+                      << detail::biclique::property_value(names, v);
                 separator = "\n";
             }
             return label.str();

@@ -30,7 +30,7 @@ inline bisize_set dominant(const std::vector< sizes >& unordered, sizes most)
 }
 
 // Finds bicliques of a Prime node's quotient, enough of them that the paper's
-// sum over each gives all that a incumbent wants of the node.
+// sum over each gives all that an incumbent wants of the node.
 //
 // A bimodule M with a long maxbisize set would make a large chain graph. It is
 // split off: a biclique either misses one side of M, or is a biclique of M

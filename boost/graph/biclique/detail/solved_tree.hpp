@@ -53,7 +53,7 @@ struct labelled_tree : solved_tree
     // Both colours, such that each node's vertices are consecutive.
     std::vector< Vertex > in_order;
 
-    void set_shape(canonical_tree tree)
+    void set_shape(canonical_tree&& tree)
     {
         shape = std::move(tree);
         complete = true;

@@ -40,8 +40,7 @@ public:
     }
 
     // For each term a size that it covers, such that together they dominate
-    // `total`, which the folded sum covers.
-    // They last until the next call.
+    // `total`, which the folded sum covers. They last until the next call.
     const sizes* shares(sizes total)
     {
         const std::size_t terms = m_terms.size();

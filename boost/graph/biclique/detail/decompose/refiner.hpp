@@ -124,7 +124,8 @@ private:
         }
     }
 
-    // Peeling reads whole rows, so it waits until slow rounds have cost as
+    // Peeling reads whole rows, so it waits until the slow rounds have cost as
+    // much as that would.
     bool is_worth_peeling(index slow_rounds)
     {
         std::size_t cost = 0;

@@ -34,8 +34,7 @@ public:
     }
 
     // The keys of a run of vertices double from one to the next, so that the
-    // hash
-    // of a run of bits is one product.
+    // hash of a run of bits is one product.
     word key(index v) const { return run_key(v / run) << (v % run); }
     word of_row(side s, index v) const { return m_totals[s][v]; }
 

@@ -69,9 +69,8 @@ struct canonical_tree
             order[s].data() + node.last[s] };
     }
 
-    // For a general Prime node with a small quotient, a word for each child:
-    // bit j of word i says that the blacks of child i see the whites of child
-    // j.
+    // For a general Prime node with a small quotient, a word for each child.
+    // Bit j of word i: the blacks of child i see the whites of child j.
     const word* small_quotient(const tree_node& node) const
     {
         return small_quotients.data() + node.quotient;

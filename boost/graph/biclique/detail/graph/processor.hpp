@@ -10,7 +10,7 @@
 
 // All that depends on the compiler or the processor is in this file, and in
 // search/kernel/x86.hpp, which only BOOST_GRAPH_BICLIQUE_X86 switches on.
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) \
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32)               \
     && (__GNUC__ >= 9 || __clang_major__ >= 9)
 #define BOOST_GRAPH_BICLIQUE_X86
 #endif

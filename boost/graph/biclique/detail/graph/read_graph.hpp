@@ -6,11 +6,11 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_READ_GRAPH_HPP
 
 #include <boost/graph/biclique/detail/graph/graph_tuning.hpp>
+#include <boost/graph/biclique/detail/graph/property_value.hpp>
 #include <boost/graph/biclique/detail/graph/symmetrize.hpp>
 #include <boost/graph/biclique/detail/graph/vertex_lookup.hpp>
 #include <boost/graph/biclique/not_bipartite.hpp>
 #include <boost/graph/graph_traits.hpp>
-#include <boost/property_map/property_map.hpp>
 #include <boost/throw_exception.hpp>
 #include <stdexcept>
 
@@ -23,21 +23,6 @@ struct labelled_graph
     by_side< std::vector< Vertex > > vertices;
     compact_graph graph;
 };
-
-template < class ColorMap, class Vertex >
-typename property_traits< ColorMap >::value_type color_of(
-    const ColorMap& color, const Vertex& v)
-{
-    using boost::get;
-    return get(color, v);
-}
-
-// Boost's get() for a pointer would convert the descriptor to a signed type.
-template < class Color, class Vertex >
-Color color_of(Color* const& color, const Vertex& v)
-{
-    return color[v];
-}
 
 // Unless color_traits is specialised its white is zero, of another type.
 template < class Color >
@@ -70,7 +55,8 @@ public:
         for (index count = 0; first != last; ++first)
         {
             const vertex v = *first;
-            const side s = side_of< color_type >(biclique::color_of(color, v));
+            const side s
+                = side_of< color_type >(biclique::property_value(color, v));
             m_control.spend(4);
             if (!m_numbers.insert(
                     v, static_cast< index >(2 * m_read.vertices[s].size() + s)))
