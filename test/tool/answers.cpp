@@ -113,15 +113,22 @@ BOOST_AUTO_TEST_CASE(each_objective_with_and_without_the_tree)
 
 BOOST_AUTO_TEST_CASE(the_tree_of_a_long_path)
 {
+#ifdef BICLIQUE_SANITIZED
+    constexpr int side = 10000;
+#else
+    constexpr int side = 500000;
+#endif
     std::string edges;
-    for (int i = 1; i < 1000000; ++i)
+    for (int i = 1; i < 2 * side; ++i)
         edges
             += std::to_string((i + 1) / 2) + ' ' + std::to_string(i / 2) + '\n';
     const outcome result = run({ "--tree", "-" }, edges);
     BOOST_TEST(result.status == 0);
+    const std::string half = std::to_string(side);
+    const std::string all = std::to_string(2 * side);
     BOOST_TEST(has(result.out,
-        "bimodularwidth 1000000, Star123-free\n  Prime: 500000 black, 500000 "
-        "white\n    1000000 leaves"));
+        "bimodularwidth " + all + ", Star123-free\n  Prime: " + half
+            + " black, " + half + " white\n    " + all + " leaves"));
 }
 
 BOOST_AUTO_TEST_CASE(a_time_limit_gives_the_best_so_far)

@@ -69,6 +69,7 @@ BOOST_AUTO_TEST_CASE(konect_keeps_zero_weights_and_lone_vertices)
 {
     check_reads("% bip unweighted\n% 2 3 2\n1 1\n3\t1 1 1234567890\n",
         "1:1 3:1 2: | 1,2");
+    check_reads("% bip\n% 1 2 3\n2 4\n", "2:4 1: | 4,3,5");
     check_reads("% bip posweighted\n1 1 0\n1 2 1\n", "1:2 | 1,2", nonzero());
     check_reads("% sym unweighted\n1 2\n3 2\n3 4\n", "1:2 3:2,4 | 2,4");
     check_refuses("% asym unweighted\n1 2\n2 3\n3 1\n", 3, "--format edges");

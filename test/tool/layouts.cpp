@@ -110,6 +110,77 @@ BOOST_AUTO_TEST_CASE(totals_are_skipped_only_where_they_add_up)
         drinks);
     check_reads(",p,q,total\na,1,2,3\nb,1,0,3\nsum,1,0,0\n",
         "a:p,q,total b:p,total sum:p | p,q,total");
+    BOOST_TEST(has(how_read(",p,q,total\na,1,2,3\nb,1,0,3\nsum,1,0,0\n"),
+        "the row \"sum\" kept as data;the column \"total\" kept as data;"));
+    const std::string table = ",tea,milk,rum\nann,1,2,0\nbo,3,0,0\ncy,0,1,4\n";
+    for (const char* last :
+        { "Total,,,4\n", ",4,3,4\n", "All,4,3,4\n", ",-,-,-\n" })
+        check_reads(table + last, drinks);
+    check_reads(table + "Total,0,0,4\n",
+        "ann:tea,milk bo:tea cy:milk,rum Total:rum | tea,milk,rum");
+    check_reads(
+        ",p,q\nread,1,0\nwrite,0,1\nall,1,1\n", "read:p write:q all:p,q | p,q");
+    check_reads(",p,q,all\na,1,0,1\nb,0,1,1\n", "a:p,all b:q,all | p,q,all");
+    check_reads(",p,q,All\na,1,0,1\nb,0,1,1\nAll,1,1,2\n", "a:p b:q | p,q");
+}
+
+BOOST_AUTO_TEST_CASE(numbers_in_any_order_may_be_names)
+{
+    const char* const graph = "93:71,25 81:71 29:25,61 | 71,25,61";
+    for (const std::string corner : { "", "id", "plot" })
+        check_reads(
+            corner + ",71,25,61\n93,1,1,0\n81,1,0,0\n29,0,1,1\n", graph);
+    check_reads(",71,25,61\n93,.5,80.5,0\n81,1.5,0,0\n29,0,2.5,1\n", graph);
+    check_reads("who,71,25,61\nann,x,x,\nbo,x,,\ncy,,x,x\n",
+        "ann:71,25 bo:71 cy:25,61 | 71,25,61");
+    check_reads("plot,p,q,r\n93,1,1,0\n81,1,0,0\n29,0,1,1\n",
+        "93:p,q 81:p 29:q,r | p,q,r");
+    check_refuses("71,25,61,40,33\n1,1,0,0,0\n1,0,0,1,1\n", 1, "--header yes");
+    check_refuses(
+        "who,71,25,40,33\nann,3,0,2,2\nbo,1,0,0,0\n", 1, "--header yes");
+    check_refuses("name,0,1\nann,3,2\nbo,1,0\n", 1, "--header yes");
+    check_refuses(",7,2,6,4\n9,3,3,0,0\n8,5,0,0,9\n", 1, "--header yes");
+    check_refuses("93,1,1,0,0\n81,1,0,0,2\n29,0,1,1,0\n", 1, "--row-names yes");
+}
+
+BOOST_AUTO_TEST_CASE(a_row_is_not_lost_as_a_comment)
+{
+    for (const std::string name : { "% cover", "# of visits" })
+    {
+        check_refuses(",p,q\n" + name + ",1,1\nb,1,0\n", 2, "in quotes");
+        check_refuses(",p,q\nb,1,0\n" + name + ",1,1\n", 3, "in quotes");
+        check_reads(",p,q\n\"" + name + "\",1,1\n# a note\nb,1,0\n",
+            name + ":p,q b:p | p,q");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_summary_tells_what_was_left_out)
+{
+    BOOST_TEST(has(how_read("a,b,c\n1,,3\n,,\n4,5,0\n,,\n", present()),
+        "1 empty row not counted"));
+    BOOST_TEST(
+        has(how_read("1 2 3\n\n2 3\n1 3 4 5\n"), "empty lines not counted"));
+    BOOST_TEST(!has(how_read("1 2 3\n2 3\n1 3 4 5\n\n"), "empty"));
+    BOOST_TEST(
+        has(how_read("day,plant,bee\n1,rose,b1\n", as(file_format::edges)),
+            "sides \"day\" and \"plant\""));
+}
+
+BOOST_AUTO_TEST_CASE(three_or_four_columns)
+{
+    const std::string visits = "site,plant,visitor,count\nA,rose,bee,2\nA,rose,"
+                               "fly,1\nB,iris,bee,4\n";
+    check_refuses(visits, 1, "more than two columns");
+    check_reads(visits, "A:rose B:iris | rose,iris", as(file_format::edges));
+    check_reads("source,target,group\na,p,g\na,q,h\n", "a:p,q | p,q");
+    check_refuses("name,town,age\nann,Lund,3\nbo,Oslo,4\ncy,Lund,5\n", 2,
+        "--format table", present());
+    const std::string gaps = "rose,bee,2\nrose,fly,NA\niris,bee,\n";
+    check_reads("plant,visitor,count\n" + gaps,
+        "rose:bee,fly iris:bee | bee,fly", present());
+    check_refuses(gaps, 1, "--format edges", present());
+    check_refuses("ann,7,2\nann,8b,3\nbo,7,4\n", 1, "--format edges");
+    check_refuses("ann,0,1\nann,1,1\nbo,0,1\n", 1, "--format edges");
 }
 
 BOOST_AUTO_TEST_CASE(tables_with_gaps)
@@ -158,6 +229,10 @@ BOOST_AUTO_TEST_CASE(a_doubt_names_the_flag_that_settles_it)
     check_reads("1 0\n0 1\n1 1\n", "1:0,1 0:1 | 0,1", as(file_format::edges));
     check_refuses("0,0\n6,0\n0,0\n8,8\n", 1, "--format table");
     check_refuses("TRUE,FALSE\nFALSE,TRUE\n", 1, "--format table");
+    check_refuses(
+        "p,q\nTRUE,FALSE\nTRUE,TRUE\n", 1, "--format table --header yes");
+    check_refuses(
+        "ann: tea milk\nbo: tea\ncy: milk rum\n", 1, "--row-names yes");
     check_refuses("92,71\n61,5\n", 1, "--format table", present());
     check_refuses("1 2 3\n1 3 4\n2 3 5\n", 1, "--format transactions");
     check_refuses("1 2\n1 3\n", 1, "--format transactions", {}, "a.dat");

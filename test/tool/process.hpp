@@ -6,6 +6,7 @@
 #define BICLIQUE_TOOL_PROCESS_HPP
 
 #include "reading.hpp"
+#include "show/rapidjson.hpp"
 
 #include <rapidjson/document.h>
 

@@ -50,6 +50,16 @@ inline std::string reading(const std::string& bytes,
     }
 }
 
+/// The summary's line on how the file was read.
+inline std::string how_read(
+    const std::string& bytes, const read_options& options = {})
+{
+    std::string line;
+    for (const std::string& part : read_graph(bytes, "file", options).reading)
+        line += part + ';';
+    return line;
+}
+
 inline bool has(const std::string& text, const std::string& part)
 {
     return text.find(part) != std::string::npos;

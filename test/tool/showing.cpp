@@ -114,6 +114,18 @@ BOOST_AUTO_TEST_CASE(large_answers_are_cut_unless_all_is_asked_for)
         has(run({ "--tree", "--all", "-" }, chain).out, "    black: 37\n"));
 }
 
+BOOST_AUTO_TEST_CASE(the_staircase_names_the_biclique_that_is_drawn)
+{
+    const auto labels = [&](const char* flag, const char* value) {
+        run({ flag, value, "--svg", path("a.svg"), "-" },
+            bare_table("111100/110000/110000/100000/100000/100000/000011"));
+        return xml_text(load_bytes(path("a.svg")));
+    };
+    BOOST_TEST(has(labels("--min-black", "4"), "\n6 \u00D7 1: most edges"));
+    BOOST_TEST(has(labels("--min-white", "2"), "\n3 \u00D7 2: most edges"));
+    BOOST_TEST(has(labels("--min-white", "3"), "\n1 \u00D7 4\n"));
+}
+
 BOOST_AUTO_TEST_CASE(names_stay_text)
 {
     const std::string file = "from,to\n\"<b>&\"\"\\N\",\x1B[2J\u202E\u00E9\n";

@@ -22,8 +22,10 @@ void prepare_heap()
     constexpr int usual_mappings = 65536;
     constexpr int largest_unmapped = 32 << 20;
 
+    // Any other allocator, such as a sanitizer's, refuses.
+    if (mallopt(M_TRIM_THRESHOLD, 2 * reserve) != 1)
+        return;
     // One large block, never touched, gives the heap addresses to advise on.
-    mallopt(M_TRIM_THRESHOLD, 2 * reserve);
     mallopt(M_MMAP_THRESHOLD, largest_unmapped);
     mallopt(M_MMAP_MAX, 0);
     char* const block = static_cast< char* >(std::malloc(reserve));

@@ -122,6 +122,10 @@ named_graph read_edge_list(
     std::vector< std::string > reading = reading_of("edge list", where);
     if (where.row_names)
         reading.emplace_back("row names skipped");
+    if (const std::size_t first = where.row_names ? 1 : 0;
+        where.header.size() > first + 2 && !where.header[first + 2].empty())
+        reading.push_back("sides " + cited(where.header[first]) + " and "
+            + cited(where.header[first + 1]));
     if (where.counts != nullptr)
     {
         apply_counts(source, first_line(source, where, where.counts), pairs);

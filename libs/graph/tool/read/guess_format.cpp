@@ -47,7 +47,7 @@ bool header_names_edges(const shape& s, std::size_t first)
     const std::size_t column
         = s.header->cells.size() < usual_width(s.body).first ? 0 : first;
     if (s.header->filled > column + 4)
-        return is_one_of(lower((*s.header)[column].text), { "source", "from" })
+        return names_a_source((*s.header)[column].text)
             && names_two_roles(*s.header, column);
     return names_two_roles(*s.header, column)
         || (s.header->filled == column + 3
@@ -91,6 +91,10 @@ file_format guess_ragged(const shape& s)
 file_format guess_two_columns(const shape& s)
 {
     const profile all = profile_of(s.body, 0);
+    const profile below = profile_of(s.below_first(), 0);
+    if (below.size > 2 && below.marks + below.gaps == below.size
+        && below.marks < all.size - all.gaps)
+        ask(s, { as_edges, "a table (--format table --header yes)" });
     if (all.texts > 0)
         return file_format::edges;
     // Single letters such as x and y are both names and marks.
@@ -205,6 +209,8 @@ file_format guess_rectangle(const shape& s, std::size_t width)
         return guess_with_names(s, 0, width);
     if (width > 4)
         return guess_wide(s);
+    if (b.texts > 0 && a.texts > 0 && !are_distinct(left))
+        ask(s, { as_edges, as_table });
     if (!holds_names(a) || !holds_names(b) || b.texts > 0)
         return file_format::table;
     // NetworkX writes an edge's attributes in braces.
@@ -217,7 +223,7 @@ file_format guess_rectangle(const shape& s, std::size_t width)
             = b.marks > 0 && profile_of(column_of(s.body, 2)).numbers > 0;
         if (!are_distinct(left) && (letters || !binary))
             return file_format::edges;
-        if (!letters
+        if (!letters && (width > 3 || are_distinct(left))
             && (binary || s.header != nullptr || b.zeros > 0
                 || names_an_index(left.front().text)))
             return file_format::table;
@@ -228,12 +234,19 @@ file_format guess_rectangle(const shape& s, std::size_t width)
     return guess_narrow_numbers(s, width);
 }
 
-} // namespace
-
-file_format guess_format(const shape& s, std::string_view extension)
+/// Pairs with a third column, of which the user has said that it may be empty.
+bool may_be_pairs_with_gaps(const shape& s, std::size_t width)
 {
-    if (is_one_of(extension, { "edges", "edgelist", "el", "ncol" }))
-        return file_format::edges;
+    const cell_list left = column_of(s.body, 0);
+    const profile a = profile_of(left);
+    const profile b = profile_of(column_of(s.body, 1));
+    return width == 3 && a.gaps + b.gaps == 0 && holds_names(a)
+        && holds_names(b) && !are_distinct(left)
+        && pairs_are_distinct(s.body, 0);
+}
+
+file_format guess_by_rows(const shape& s, std::string_view extension)
+{
     const std::size_t width = std::max(
         filled_width(s.body), s.header != nullptr ? s.header->filled : 0);
     const bool all_full = count_rows(s.body, [&](const sample_row& row) {
@@ -265,12 +278,34 @@ file_format guess_format(const shape& s, std::string_view extension)
         || (sets && !all_full && profile_of(s.body, 1).mostly_text()))
         return guess_ragged(s);
     const bool gaps = !all_full || profile_of(s.body, 0).gaps > 0;
+    if (gaps && wants_filled_cells(s) && may_be_pairs_with_gaps(s, width))
+    {
+        if (header_names_edges(s, 0))
+            return file_format::edges;
+        ask(s, { as_edges, as_table });
+    }
     if (gaps
         && (wants_filled_cells(s)
             || (profile_of(s.body, 1).binary && profile_of(s.body, 1).marks > 0
                 && are_distinct(column_of(s.body, 0)))))
         return file_format::table;
     return width == 1 ? file_format::table : guess_rectangle(s, width);
+}
+
+} // namespace
+
+file_format guess_format(const shape& s, std::string_view extension)
+{
+    if (is_one_of(extension, { "edges", "edgelist", "el", "ncol" }))
+        return file_format::edges;
+    const file_format format = guess_by_rows(s, extension);
+    // A record for each name, whose gaps may lie beyond the sample.
+    if (format == file_format::edges && wants_filled_cells(s)
+        && s.header != nullptr && s.header->filled > 2
+        && !header_names_edges(s, 1) && !names_a_weight((*s.header)[2].text)
+        && are_distinct(column_of(s.body, 0)))
+        ask(s, { as_edges, as_table });
+    return format;
 }
 
 } // namespace biclique_tool

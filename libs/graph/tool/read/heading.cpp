@@ -229,6 +229,17 @@ bool names_two_roles(const sample_row& row, std::size_t column)
     return names_a_role(row[column].text) && names_a_role(row[column + 1].text);
 }
 
+bool names_three_roles(const sample_row& row, std::size_t column)
+{
+    return names_two_roles(row, column + 1)
+        && !names_a_source(row[column].text);
+}
+
+bool names_a_source(std::string_view word)
+{
+    return is_one_of(lower(word), { "source", "from" });
+}
+
 bool names_a_weight(std::string_view word)
 {
     return is_one_of(stem(word),

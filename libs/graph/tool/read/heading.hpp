@@ -25,6 +25,12 @@ heading find_heading(const sample& s, const read_options& options);
 /// Whether two cells from `column` on read like "source" and "target".
 bool names_two_roles(const sample_row& row, std::size_t column);
 
+/// Whether the three cells from `column` on leave open which two are the sides.
+bool names_three_roles(const sample_row& row, std::size_t column);
+
+/// Whether the word is "source" or "from", which only starts an edge.
+bool names_a_source(std::string_view word);
+
 bool names_a_weight(std::string_view word);
 
 /// Whether the word reads like "id" or "rownames".

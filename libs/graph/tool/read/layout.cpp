@@ -39,6 +39,33 @@ bool may_be_labels(const cell_list& cells)
             || (p.size >= rarely_distinct && are_distinct(cells)));
 }
 
+/// Whether distinct whole numbers are far above the values beside them, or
+/// whole where those are not, as codes and years would be.
+bool stand_apart(const cell_list& cells, const profile& values)
+{
+    constexpr double far = 4;
+    const profile p = profile_of(cells);
+    if (p.size < 2 || !p.all_whole() || !are_distinct(cells)
+        || values.numbers + values.marks == 0)
+        return false;
+    return p.least > far * std::max(values.greatest, 1.0)
+        || ((p.size > 2 || p.consecutive)
+            && 2 * (values.numbers - values.wholes)
+                > values.numbers - values.zeros);
+}
+
+/// Whether the first cell is a word or a blank above numbers that could name
+/// rows.
+bool has_corner(const shape& s)
+{
+    const sample_cell corner = s.body.front()[0];
+    const cell_list left = column_of(s.below_first(), 0);
+    const cell_list labels = cells_of(s.body.front(), 1);
+    return (corner.kind == cell_kind::text || corner.text.empty())
+        && left.size() > 1 && profile_of(left).all_whole() && are_distinct(left)
+        && profile_of(labels).all_whole() && are_distinct(labels);
+}
+
 /// For a table whose first row has shown no sure sign of being a header.
 bool table_has_header(const shape& s)
 {
@@ -55,9 +82,22 @@ bool table_has_header(const shape& s)
         return false;
     const bool named = first[0].kind == cell_kind::text;
     const profile inside = profile_of(rest, 1);
-    const bool numbered = may_be_labels(named ? labels : cells_of(first, 0))
+    if (has_corner(s))
+    {
+        if (stand_apart(labels, inside)
+            || stand_apart(column_of(rest, 0), inside)
+            || (named && names_an_index(first[0].text)))
+            return true;
+        ask_header(s);
+    }
+    const cell_list numbers = named ? labels : cells_of(first, 0);
+    const bool apart = stand_apart(numbers, inside);
+    const bool numbered = apart || may_be_labels(numbers)
         || (named && top.all_whole() && top.increasing && !top.binary
             && (inside.binary || names_an_index(first[0].text)));
+    if (!numbered && named && names_an_index(first[0].text) && top.all_whole()
+        && top.consecutive && top.size > 1)
+        ask_header(s);
     if (!numbered)
         return false;
     if (named && (inside.binary || names_an_index(first[0].text)))
@@ -65,7 +105,7 @@ bool table_has_header(const shape& s)
     if (inside.binary && top.consecutive && first[0].value == 0)
         return true;
     // Distinct numbers are no sign where the next row has them as well.
-    if (top.consecutive
+    if (apart || top.consecutive
         || !may_be_labels(cells_of(rest.front(), named ? 1 : 0)))
         ask_header(s);
     return false;
@@ -90,11 +130,13 @@ bool table_has_row_names(const shape& s)
         return true;
     const bool stands_out
         = p.all_whole() && !p.binary && inside.binary && are_distinct(left);
-    if (stands_out && s.header != nullptr && may_be_labels(left))
+    const bool apart = stand_apart(left, inside);
+    if (stands_out && s.header != nullptr && (apart || may_be_labels(left)))
         return true;
     // Distinct numbers are no sign where the next column has them as well.
-    if (may_be_labels(left)
-        && (p.consecutive || !may_be_labels(column_of(s.body, 1))))
+    if (apart
+        || (may_be_labels(left)
+            && (p.consecutive || !may_be_labels(column_of(s.body, 1)))))
         ask_row_names(s);
     return false;
 }
@@ -104,6 +146,9 @@ bool transactions_have_names(const shape& s)
 {
     constexpr std::size_t enough = 4;
     const cell_list left = column_of(s.body, 0);
+    if (std::all_of(left.begin(), left.end(),
+            [](const sample_cell& c) { return ends_with(c.text, ":"); }))
+        ask_row_names(s);
     if (s.body.size() < enough || !are_distinct(left))
         return false;
     std::set< std::string_view > items;
@@ -131,6 +176,31 @@ void take_header(shape& s)
     s.body.drop_front();
 }
 
+/// Spreadsheets do not quote a name such as "% cover" or "# of visits".
+void refuse_rows_like_comments(const shape& s, const layout& table)
+{
+    const std::string_view all = s.source.view();
+    const sample_row& top = s.header != nullptr ? *s.header : s.body.front();
+    for (const char mark : { '#', '%' })
+    {
+        auto i = static_cast< std::size_t >(top.start - all.data());
+        while ((i = all.find(mark, i + 1)) != std::string_view::npos)
+        {
+            if (all[i - 1] != '\n')
+                continue;
+            const std::string_view line = all.substr(i, all.find('\n', i) - i);
+            const record_reader reader(s.source, table.rules, line.data());
+            if (reader.is_comment(line)
+                && table.width
+                    == 1
+                        + static_cast< std::size_t >(std::count(
+                            line.begin(), line.end(), table.rules.separator)))
+                reader.fail("this line may be a comment or a row; remove it, "
+                            "or put its name in quotes");
+        }
+    }
+}
+
 void settle_table(shape& s, layout& result)
 {
     if (s.header == nullptr && !s.options.header && table_has_header(s))
@@ -145,6 +215,8 @@ void settle_table(shape& s, layout& result)
         && (s.header->filled > result.width
             || s.header->cells.size() + 1 < result.width))
         result.width = s.header->filled;
+    if (result.row_names && result.rules.separator != ' ')
+        refuse_rows_like_comments(s, result);
 }
 
 void settle_edge_list(shape& s, layout& result)
@@ -157,10 +229,15 @@ void settle_edge_list(shape& s, layout& result)
     result.row_names = s.options.row_names.value_or(
         s.has_index() && filled_width(s.body) > 2);
     const std::size_t pair = result.row_names ? 3 : 2;
-    const auto longer = std::count_if(s.body.begin(), s.body.end(),
-        [&](const sample_row& row) { return row.filled > pair; });
+    if (!s.options.format && s.header != nullptr
+        && names_three_roles(*s.header, pair - 2))
+        s.source.fail(s.header->start,
+            "more than two columns may be the sides; keep only two, or give "
+            "--format edges to take the first two");
+    const std::size_t longer = count_rows(
+        s.body, [&](const sample_row& row) { return row.filled > pair; });
     const profile weights = profile_of(column_of(s.body, pair));
-    const bool only_some = static_cast< std::size_t >(longer) < s.body.size();
+    const bool only_some = longer < s.body.size();
     // Among pairs, a longer line is a fault unless it plainly has a weight.
     const bool plainly_weighted = weights.texts == 0
         && (weights.wholes < weights.numbers

@@ -18,7 +18,7 @@ constexpr std::size_t text_size = 4'000'000'000;
 constexpr std::uint64_t vertices = 2'000'000'000;
 
 /// Vertices or edges that a file may imply beyond one for each of its bytes.
-constexpr std::uint64_t implied = 20'000'000;
+constexpr std::uint64_t implied = 10'000'000;
 
 /// Levels of XML elements or Graphviz subgraphs.
 constexpr std::size_t nesting = 100;

@@ -40,6 +40,12 @@ void name_list::push_back(std::string_view name)
     ++m_size;
 }
 
+void name_list::push_number(std::uint32_t number)
+{
+    m_codes.push_back(number);
+    ++m_size;
+}
+
 void name_list::pop_back()
 {
     if (!m_codes.empty())
@@ -72,8 +78,21 @@ vertex_id name_index::add_number(std::uint32_t number)
     if (number >= m_by_number.size())
         m_by_number.resize(
             std::min(2 * (std::size_t(number) + 1), m_number_limit), absent);
-    m_names.m_codes.push_back(number);
-    return m_by_number[number] = static_cast< vertex_id >(m_names.m_size++);
+    m_by_number[number] = static_cast< vertex_id >(size());
+    m_names.push_number(number);
+    return m_by_number[number];
+}
+
+void name_index::fill_up(std::uint32_t first, std::size_t size)
+{
+    std::vector< bool > known(size);
+    for (std::size_t v = 0; v < m_names.size(); ++v)
+        known[*parse_count(m_names[v]) - first] = true;
+    for (std::uint32_t i = 0; m_names.size() < size; ++i)
+    {
+        if (!known[i])
+            m_names.push_number(first + i);
+    }
 }
 
 std::size_t name_index::find_slot(

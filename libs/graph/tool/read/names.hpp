@@ -32,6 +32,8 @@ public:
     std::string operator[](std::size_t v) const;
 
     void push_back(std::string_view name);
+    /// The number must be below 2^31.
+    void push_number(std::uint32_t number);
     void pop_back();
 
 private:
@@ -64,6 +66,10 @@ public:
             return m_by_number[number];
         return add_number(number);
     }
+
+    /// Where all names are numbers from `first` to below `first + size`, adds
+    /// the missing ones. No name may be looked up afterwards.
+    void fill_up(std::uint32_t first, std::size_t size);
 
     /// For a name that is no number.
     bool has_word(std::string_view name) const;

@@ -173,13 +173,6 @@ std::optional< std::pair< std::uint64_t, std::uint64_t > > number_range(
     return range;
 }
 
-void add_numbers(name_index& side, std::uint64_t first, std::size_t size)
-{
-    for (auto number = static_cast< std::uint32_t >(first); side.size() < size;
-         ++number)
-        side.id(number);
-}
-
 } // namespace
 
 pair_list::pair_list(const text& source, const layout& where,
@@ -208,8 +201,8 @@ bool pair_list::fill_up(std::size_t blacks, std::size_t whites)
     if (rows->second >= first + blacks || columns->first < first_white
         || columns->second >= first_white + whites)
         return true;
-    add_numbers(black, first, blacks);
-    add_numbers(white, first_white, whites);
+    black.fill_up(static_cast< std::uint32_t >(first), blacks);
+    white.fill_up(static_cast< std::uint32_t >(first_white), whites);
     return true;
 }
 

@@ -39,10 +39,10 @@ public:
                           "line, so it may be cut short");
         for (vertex_id v = 0; v < *m_size; ++v)
         {
-            const auto label = m_labels.find(v);
-            m_graph.names.push_back(label != m_labels.end()
-                    ? label->second
-                    : std::to_string(v + 1));
+            if (const auto label = m_labels.find(v); label != m_labels.end())
+                m_graph.names.push_back(label->second);
+            else
+                m_graph.names.push_number(v + 1);
             if (m_first_mode)
                 m_graph.set_side(
                     v, v < *m_first_mode ? side::black : side::white);

@@ -77,6 +77,9 @@ public:
     /// just `filler`, "" or "0", but never the last, and returns how many.
     std::size_t skip_fields(std::string_view filler, std::size_t room);
 
+    /// For a line that is not empty.
+    bool is_comment(std::string_view line) const;
+
     const char* record_start() const { return m_record; }
     const char* position() const { return m_next; }
 
@@ -108,7 +111,6 @@ private:
     static const char* parse_number(const char* p, std::uint32_t& number);
 
     bool skip_to_record();
-    bool is_comment(std::string_view line) const;
     bool is_separator(char c) const
     {
         return c == m_dialect.separator

@@ -4,6 +4,7 @@
 
 #include "sample.hpp"
 
+#include <cmath>
 #include <map>
 
 namespace biclique_tool {
@@ -103,8 +104,10 @@ void profile::add(const sample_cell& c)
     texts += c.kind == cell_kind::text ? 1 : 0;
     binary
         = binary && c.kind != cell_kind::text && (c.value == 0 || c.value == 1);
+    greatest = std::max(greatest, std::abs(c.value));
     if (c.kind != cell_kind::number)
         return;
+    least = std::min(least, std::abs(c.value));
     if (numbers++ > 0)
     {
         increasing = increasing && c.value > last;

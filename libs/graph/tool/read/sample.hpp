@@ -10,6 +10,8 @@
 
 #include <boost/range/iterator_range_core.hpp>
 
+#include <limits>
+
 namespace biclique_tool {
 
 struct sample_cell : cell
@@ -76,6 +78,8 @@ struct profile
     bool increasing = true; ///< of the numbers
     bool consecutive = true; ///< of the numbers
     double last = 0;
+    double least = std::numeric_limits< double >::max(); ///< in magnitude
+    double greatest = 0; ///< in magnitude, of the numbers and marks
 };
 
 using cell_list = std::vector< sample_cell >;

@@ -18,6 +18,13 @@ bool names_a_total(std::string_view name)
             lower(name), { "total", "totals", "sum", "grand total", "all" });
 }
 
+/// Zeros and ones add up by chance, so they need a plainer name than "all" or
+/// none.
+bool may_be_data(std::string_view total, double greatest)
+{
+    return greatest <= 1 && (total.empty() || lower(total) == "all");
+}
+
 bool about_equal(double a, double b)
 {
     return std::abs(a - b) <= 1e-9 * std::abs(a);
@@ -36,32 +43,47 @@ public:
         , m_columns(std::max(where.width, m_first) - m_first)
         , m_sums(m_columns)
         , m_filler(m_rule.accepts(0.0) ? "" : "0")
-        , m_last_column_sums(
-              m_columns > 2 && names_a_total(label(m_columns - 1)))
     {
     }
 
     named_graph read()
     {
-        while (m_reader.next_record())
+        for (std::size_t empty = 0; m_reader.next_record();)
         {
-            if (read_row())
-                add_row();
+            if (!read_row())
+            {
+                ++empty;
+                continue;
+            }
+            add_row();
+            m_empty_rows = empty;
         }
         std::vector< std::string > reading = reading_of("table", m_where);
         reading.emplace_back(m_where.row_names ? "row names" : "no row names");
         reading.push_back(m_rule.describe("cell"));
+        if (m_empty_rows > 0 && !m_where.row_names)
+            reading.push_back(
+                counted(m_empty_rows, "empty row") + " not counted");
         if (m_total_rows > 0)
             reading.emplace_back("a row of totals skipped");
+        if (!m_false_total.empty())
+            reading.push_back(
+                "the row " + cited(m_false_total) + " kept as data");
         name_list columns = column_names();
         if (columns.size() < m_columns)
             reading.push_back(
                 counted(m_columns - columns.size(), "empty column")
                 + " skipped");
-        if (m_last_column_sums && m_rows > 0)
+        if (m_columns > 2 && names_a_total(label(m_columns - 1)))
         {
-            columns.pop_back();
-            reading.emplace_back("a column of totals skipped");
+            const std::string_view name = label(m_columns - 1);
+            const bool total = m_last_column_sums && m_rows > 0
+                && (m_total_rows > 0 || !may_be_data(name, m_greatest_last));
+            if (total)
+                columns.pop_back();
+            reading.push_back(total
+                    ? "a column of totals skipped"
+                    : "the column " + cited(name) + " kept as data");
         }
         return m_edges.finish(
             m_where.row_names ? std::move(m_row_names) : name_list(m_rows),
@@ -105,12 +127,14 @@ private:
         std::size_t filled = 0;
         if (m_where.row_names)
             m_reader.next_field(m_name);
+        // Where the row may be no data, its zeros must be told from its gaps.
+        const std::string_view filler = may_be_totals() ? "" : m_filler;
         while (true)
         {
             const std::size_t skipped = m_reader.skip_fields(
-                m_filler, m_columns - std::min(column, m_columns));
+                filler, m_columns - std::min(column, m_columns));
             column += skipped;
-            if (skipped > 0 && !m_filler.empty())
+            if (skipped > 0 && !filler.empty())
                 filled = column;
             if (std::uint32_t number = 0; m_reader.take_number(number))
             {
@@ -128,7 +152,8 @@ private:
             if (c.kind != cell_kind::gap)
                 m_entries.emplace_back(column - 1, c.value);
         }
-        if (filled == 0 && m_name.empty())
+        if (m_name.empty()
+            && (m_where.row_names ? m_entries.empty() : filled == 0))
             return false;
         if (filled > m_columns
             || column < std::min(m_columns, labelled_columns()))
@@ -149,15 +174,24 @@ private:
         return columns;
     }
 
+    bool may_be_totals() const
+    {
+        return m_where.row_names && (m_name.empty() || names_a_total(m_name));
+    }
+
+    /// Some columns may have no total.
     bool row_sums_columns() const
     {
-        if (m_rows < 2 || !names_a_total(m_name))
+        if (m_rows < 2 || !may_be_totals())
             return false;
-        std::vector< double > values(m_columns);
+        double greatest = 0;
         for (const entry& e : m_entries)
-            values[e.column] = e.value;
-        return std::equal(
-            values.begin(), values.end(), m_sums.begin(), about_equal);
+        {
+            if (!about_equal(e.value, m_sums[e.column]))
+                return false;
+            greatest = std::max(greatest, std::abs(e.value));
+        }
+        return !may_be_data(m_name, greatest);
     }
 
     void add_row()
@@ -167,6 +201,8 @@ private:
             ++m_total_rows;
             return;
         }
+        if (names_a_total(m_name))
+            m_false_total = m_name;
         double sum = 0;
         double last = 0;
         for (const entry& e : m_entries)
@@ -177,6 +213,7 @@ private:
             (e.column + 1 == m_columns ? last : sum) += e.value;
         }
         m_last_column_sums = m_last_column_sums && about_equal(sum, last);
+        m_greatest_last = std::max(m_greatest_last, std::abs(last));
         ++m_rows;
         if (m_where.row_names)
             m_row_names.push_back(
@@ -206,7 +243,12 @@ private:
     std::vector< double > m_sums;
     /// The commonest cell that is no edge.
     std::string_view m_filler;
-    bool m_last_column_sums;
+    bool m_last_column_sums = true;
+    double m_greatest_last = 0;
+    /// The name of a row that is called a total and is none.
+    std::string_view m_false_total;
+    /// Those above the last row that is not empty.
+    std::size_t m_empty_rows = 0;
     std::size_t m_total_rows = 0;
     std::size_t m_filled = 0;
     vertex_id m_rows = 0;

@@ -17,8 +17,11 @@ named_graph read_transactions(const text& source, const layout& where)
     vertex_id rows = 0;
     std::array< std::uint32_t, 1024 > numbers {};
     field_list fields;
-    while (reader.next_record())
+    bool skips_lines = false;
+    for (const char* end = where.body; reader.next_record();
+         end = reader.position())
     {
+        skips_lines = skips_lines || *end == '\n';
         if (const std::size_t count
             = reader.take_numbers(numbers.data(), numbers.size()))
         {
@@ -45,6 +48,8 @@ named_graph read_transactions(const text& source, const layout& where)
         = reading_of("one transaction a line", where);
     if (where.row_names)
         reading.emplace_back("row names");
+    else if (skips_lines)
+        reading.emplace_back("empty lines not counted");
     return edges.finish(where.row_names ? owners.release() : name_list(rows),
         items.release(), std::move(reading));
 }

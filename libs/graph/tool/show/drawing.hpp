@@ -5,6 +5,7 @@
 #ifndef BICLIQUE_TOOL_SHOW_DRAWING_HPP
 #define BICLIQUE_TOOL_SHOW_DRAWING_HPP
 
+#include "../read/words.hpp"
 #include "escape.hpp"
 #include "show.hpp"
 
@@ -27,6 +28,7 @@ struct panel
 
 namespace ink {
 constexpr const char* biclique = "#d55e00";
+constexpr const char* biclique_text = "#a84a00";
 constexpr const char* edge = "#2b4a6b";
 constexpr const char* faint = "#666666";
 } // namespace ink
@@ -109,7 +111,10 @@ inline std::string placed(const std::string& body, double x, double y)
 /// A generous guess, as the viewer chooses the font.
 inline double text_width(std::string_view s, double font_size)
 {
-    return 0.58 * font_size * static_cast< double >(columns_of(s));
+    double ems = 0.58 * static_cast< double >(columns_of(s));
+    for (const char c : s)
+        ems += lower(c) == 'm' || c == 'W' ? 0.36 : lower(c) != c ? 0.14 : 0;
+    return ems * font_size;
 }
 
 } // namespace biclique_tool

@@ -3,9 +3,7 @@
 // https://www.boost.org/LICENSE_1_0.txt)
 
 #include "phrases.hpp"
-
-#include <rapidjson/stringbuffer.h>
-#include <rapidjson/writer.h>
+#include "rapidjson.hpp"
 
 #include <array>
 

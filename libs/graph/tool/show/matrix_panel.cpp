@@ -69,9 +69,10 @@ public:
         }
         for (std::size_t i = 0; i < m_density.size(); ++i)
         {
-            m_density[i] /= static_cast< double >(
-                m_rows.bands[i / m_columns.bands.size()].vertices
-                * m_columns.bands[i % m_columns.bands.size()].vertices);
+            const std::size_t pairs
+                = m_rows.bands[i / m_columns.bands.size()].vertices
+                * m_columns.bands[i % m_columns.bands.size()].vertices;
+            m_density[i] /= static_cast< double >(pairs);
             if (m_density[i] > 0)
                 m_sparsest = std::min(m_sparsest, m_density[i]);
         }
@@ -180,7 +181,7 @@ private:
                 const double middle
                     = band.start + band.size / 2 + name_size / 3;
                 const std::string look
-                    = i < axis->block_bands ? fill("#a84a00") : "";
+                    = i < axis->block_bands ? fill(ink::biclique_text) : "";
                 out += axis == &m_rows
                     ? svg_text(-5, middle, band.name, "end", look)
                     : svg_text(middle, -5, band.name, "start", look, -90);
@@ -192,18 +193,18 @@ private:
 
     std::string legend(const std::string& look) const
     {
-        const std::string least = "Edges in a cell: from 1 in "
-            + std::to_string(std::lround(1 / m_sparsest));
-        const double left = 0.92 * text_width(least, name_size) + 4;
         constexpr double swatch = 14;
-        std::string out = svg_text(0, 8, least, "start", look);
+        std::string out;
         for (std::size_t i = 0; i < shades.size(); ++i)
             out += svg_path(
-                box(left + swatch * static_cast< double >(i), 0, swatch, 9),
+                box(swatch * static_cast< double >(i), 0, swatch, 9),
                 fill(shades[i]));
         return out
-            + svg_text(left + swatch * shades.size() + 4, 8,
-                "to all (log scale)", "start", look);
+            + svg_text(swatch * shades.size() + 6, 8,
+                "Share of edges, from 1 in "
+                    + std::to_string(std::lround(1 / m_sparsest))
+                    + " to all (log scale)",
+                "start", look);
     }
 
     const named_graph& m_graph;

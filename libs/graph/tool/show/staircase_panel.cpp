@@ -5,6 +5,8 @@
 #include "drawing.hpp"
 #include "phrases.hpp"
 
+#include <set>
+
 namespace biclique_tool {
 
 namespace {
@@ -142,35 +144,45 @@ private:
         return svg_path(steps, stroke(ink::faint)) + out;
     }
 
-    /// Names the optima, above and to the right of their corners, where the
-    /// plot is empty. Of sizes that tie, the first is named.
+    /// Names the optima and the biclique, above and to the right of their
+    /// corners, where the plot is empty. Of sizes that tie, the biclique's is
+    /// named, or else the first.
     std::string labels(const answer& found)
     {
         const auto optima = optima_of(found.frontier);
-        std::vector< std::string > seen;
+        const auto is_chosen = [&](bisize s) {
+            return pictured(found) && pictured(found)->size() == s;
+        };
+        std::set< std::string > seen;
+        for (std::size_t i = 0; i < optima.size(); ++i)
+        {
+            if (is_chosen(found.frontier[i]))
+                seen.insert(optima[i].begin(), optima[i].end());
+        }
         std::string out;
         double lowest = m_size;
         for (std::size_t i = 0; i < optima.size(); ++i)
         {
             const bisize s = found.frontier[i];
+            const bool chosen = is_chosen(s);
             std::vector< std::string > names;
             for (const std::string& name : optima[i])
             {
-                if (std::find(seen.begin(), seen.end(), name) == seen.end())
-                    names.push_back(seen.emplace_back(name));
+                if (chosen || seen.insert(name).second)
+                    names.push_back(name);
             }
-            if (names.empty() || s.black * s.white == 0)
+            if ((names.empty() && !chosen) || s.black * s.white == 0)
                 continue;
             const std::string label = std::to_string(s.black) + " \u00D7 "
-                + std::to_string(s.white) + ": " + joined(names);
+                + std::to_string(s.white) + (names.empty() ? "" : ": ")
+                + joined(names);
             const double baseline = std::min(y(s) - 6, lowest);
             lowest = baseline - label_size - 2;
-            const bool chosen = pictured(found) && pictured(found)->size() == s;
             if (!chosen)
                 out += dot(s, 3.4, ink::edge);
             out += svg_text(x(s) + 7, baseline, label, "start",
                 attribute("font-size", px(label_size))
-                    + fill(chosen ? "#a84a00" : ink::edge));
+                    + fill(chosen ? ink::biclique_text : ink::edge));
             m_right
                 = std::max(m_right, x(s) + 7 + text_width(label, label_size));
         }

@@ -138,7 +138,7 @@ std::string tree_section(const report& r)
 std::string summary_of(const report& r, const std::string& file_name)
 {
     std::string out = "File:    " + printable(file_name)
-        + "\nRead as: " + joined(r.graph.reading) + "\nGraph:   "
+        + "\nRead as: " + printable(joined(r.graph.reading)) + "\nGraph:   "
         + sides_of({ r.graph.black.size(), r.graph.white.size() }, " and ")
         + " vertices, " + counted(r.graph.targets.size(), "edge") + '\n';
     if (r.wanted.asked)

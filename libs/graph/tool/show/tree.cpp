@@ -47,7 +47,7 @@ std::string dot_node(const tree_item& item, std::size_t id)
         look = R"(fillcolor="#fbdcc4")";
         break;
     case tree_item::group:
-        look = R"(style="rounded,dashed")";
+        look = R"(style="rounded,dashed,filled", fillcolor=white)";
         break;
     }
     return "  n" + std::to_string(id) + " [label=\"" + label + "\", " + look
@@ -82,8 +82,8 @@ std::string outline_of(const report& r)
 std::string dot_of(const report& r)
 {
     std::string out = R"(digraph tree {
-  graph [rankdir=LR, ordering=out, nodesep=0.08, ranksep=0.7, splines=line];
-  node [shape=box, style="rounded,filled", color="#555555", fontname="Helvetica", fontsize=10, height=0.25, width=0.3, margin="0.09,0.04"];
+  graph [rankdir=LR, ordering=out, nodesep=0.08, ranksep=0.9, splines=line, outputorder=edgesfirst];
+  node [shape=box, style="rounded,filled", color="#555555", fontname="Helvetica", fontsize=10, height=0.25, width=1.3, margin="0.09,0.04"];
   edge [arrowhead=none, color="#777777", fontname="Helvetica", fontsize=8, tailport=e, headport=w];
 )";
     const std::vector< tree_item > items
