@@ -152,6 +152,7 @@ BOOST_AUTO_TEST_CASE(a_row_is_not_lost_as_a_comment)
         check_reads(",p,q\n\"" + name + "\",1,1\n# a note\nb,1,0\n",
             name + ":p,q b:p | p,q");
     }
+    check_reads("1,7\n#N/A,7\n#2,7\n3,8\n", "1:7 #N/A:7 3:8 | 7,8");
 }
 
 BOOST_AUTO_TEST_CASE(the_summary_tells_what_was_left_out)
@@ -160,6 +161,8 @@ BOOST_AUTO_TEST_CASE(the_summary_tells_what_was_left_out)
         "1 empty row not counted"));
     BOOST_TEST(
         has(how_read("1 2 3\n\n2 3\n1 3 4 5\n"), "empty lines not counted"));
+    BOOST_TEST(
+        has(how_read("from,to\nann,tea\nbo,NA\n"), "\"NA\" taken as a name"));
     BOOST_TEST(!has(how_read("1 2 3\n2 3\n1 3 4 5\n\n"), "empty"));
     BOOST_TEST(
         has(how_read("day,plant,bee\n1,rose,b1\n", as(file_format::edges)),

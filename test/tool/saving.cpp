@@ -118,6 +118,14 @@ BOOST_AUTO_TEST_CASE(the_file_shows_what_a_comma_in_a_number_means)
     check_reads(";p;q\na;1,250;3\nb;1.250;0,5\n", "a:q b:p | p,q", at_least(2));
     check_reads(
         "\tp\tq\na\t1,250\t3\nb\t1.250\t0.5\n", "a:p,q b: | p,q", at_least(2));
+    for (const char* doubtful :
+        { ";p;q\na;1.250;3\nb;0;1\n", "\tp\tq\na\t1,250\t3\nb\t0\t1\n" })
+    {
+        check_refuses(doubtful, 2, "decimals or thousands", at_least(2));
+        check_reads(doubtful, "a:p,q b:q | p,q", at_least(1));
+    }
+    check_reads(
+        ",p,q\na,1.250,\"1,250\"\nb,0,1\n", "a:q b: | p,q", at_least(2));
 }
 
 BOOST_AUTO_TEST_CASE(quotes_keep_any_text)

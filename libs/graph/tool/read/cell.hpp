@@ -24,6 +24,14 @@ struct cell
     double value = 0;
 };
 
+/// What a file shows of how it writes numbers.
+struct number_style
+{
+    bool decimal_comma = false;
+    /// The marks that may as well set off decimals as thousands.
+    std::string_view doubtful;
+};
+
 /// `decimal_comma` decides only what "1,234" and "1.234" are worth.
 cell parse_cell(std::string_view s, bool decimal_comma = false);
 

@@ -20,12 +20,12 @@ class edge_rule
 public:
     /// `usual` is the format's own rule, for when the user gives none.
     edge_rule(const text& source, const read_options& options, edge_test usual,
-        bool decimal_comma = false)
+        number_style numbers = {})
         : m_source(source)
         , m_threshold(options.threshold)
         , m_present(!m_threshold
               && options.edge_if.value_or(usual) == edge_test::present)
-        , m_decimal_comma(decimal_comma)
+        , m_numbers(numbers)
     {
     }
 
@@ -39,12 +39,20 @@ public:
     /// Fails for text where the rule needs a number.
     cell parse(std::string_view field, const char* place) const
     {
-        const cell c = parse_cell(field, m_decimal_comma);
+        const cell c = parse_cell(field, m_numbers.decimal_comma);
         if (c.kind == cell_kind::text && !m_present)
             m_source.fail(place,
                 cited(field)
                     + " is not a number; --edge-if present makes an edge of "
                       "every filled cell");
+        if (m_threshold
+            && field.find_first_of(m_numbers.doubtful) != std::string_view::npos
+            && accepts(c) != accepts(parse_cell(field, true)))
+            m_source.fail(place,
+                cited(field)
+                    + " may have decimals or thousands, and --threshold "
+                      "depends on which; save the numbers without groups of "
+                      "thousands, or with a fourth decimal");
         return c;
     }
 
@@ -81,7 +89,7 @@ private:
     const text& m_source;
     std::optional< double > m_threshold;
     bool m_present;
-    bool m_decimal_comma;
+    number_style m_numbers;
 };
 
 } // namespace biclique_tool

@@ -49,6 +49,17 @@ inline std::vector< std::string > reading_of(
     return reading;
 }
 
+/// A name is the text in the file, but these are seldom meant as one.
+inline void note_missing_names(
+    const name_index& side, std::vector< std::string >& reading)
+{
+    for (const char* word : { "NA", "NaN", "nan", "NULL", "None", "#N/A" })
+    {
+        if (side.has_word(word))
+            reading.push_back(cited(word) + " taken as a name");
+    }
+}
+
 } // namespace biclique_tool
 
 #endif

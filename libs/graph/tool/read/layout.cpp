@@ -297,7 +297,7 @@ layout find_layout(
     layout result;
     result.format = options.format.value_or(file_format::edges);
     result.rules = guess.rules;
-    result.decimal_comma = first_rows.decimal_comma;
+    result.numbers = first_rows.numbers;
     result.margin = first_rows.margin;
     if (!s.body.empty())
         settle(s, result, extension);
@@ -313,7 +313,7 @@ layout find_layout(
     }
 
     result.notes.push_back(describe(guess.rules));
-    if (result.decimal_comma)
+    if (result.numbers.decimal_comma)
         result.notes.emplace_back("decimal commas");
     if (top.title_rows > 0)
         result.notes.push_back(

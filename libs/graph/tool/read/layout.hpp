@@ -5,6 +5,7 @@
 #ifndef BICLIQUE_TOOL_READ_LAYOUT_HPP
 #define BICLIQUE_TOOL_READ_LAYOUT_HPP
 
+#include "cell.hpp"
 #include "read_options.hpp"
 #include "records.hpp"
 
@@ -15,7 +16,7 @@ struct layout
 {
     file_format format = file_format::edges;
     dialect rules;
-    bool decimal_comma = false;
+    number_style numbers;
     /// The first row of data.
     const char* body = nullptr;
     /// Empty columns to the left of the data.

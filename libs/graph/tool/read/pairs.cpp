@@ -31,7 +31,7 @@ public:
         pair_list& out)
         : m_reader(source, where.rules, where.body)
         , m_rule(source, options, usual.value_or(edge_test::present),
-              where.decimal_comma)
+              where.numbers)
         , m_out(out)
         , m_first(where.margin + (where.row_names ? 1 : 0))
         , m_width(where.margin + where.width)
@@ -210,6 +210,8 @@ named_graph pair_list::finish(std::vector< std::string > reading)
 {
     if (!weight_note.empty())
         reading.push_back(weight_note);
+    note_missing_names(black, reading);
+    note_missing_names(white, reading);
     return edges.finish(black.release(), white.release(), std::move(reading));
 }
 

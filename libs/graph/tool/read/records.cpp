@@ -10,6 +10,11 @@ bool record_reader::is_comment(std::string_view line) const
 {
     if (line[0] != '#' && line[0] != '%')
         return false;
+    // A spreadsheet's error values start like comments.
+    if (is_one_of(line.substr(0, line.find(m_dialect.separator)),
+            { "#N/A", "#DIV/0!", "#NAME?", "#NULL!", "#NUM!", "#REF!",
+                "#VALUE!" }))
+        return false;
     if (m_dialect.tight_comments || line.size() == 1 || line[1] == ' '
         || line[1] == line[0])
         return true;

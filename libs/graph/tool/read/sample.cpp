@@ -11,9 +11,9 @@ namespace biclique_tool {
 
 namespace {
 
-/// Whether some number can only have a decimal comma, or some number has a
-/// comma in a file whose semicolons suggest so, and none has a decimal point.
-bool has_decimal_commas(const std::vector< sample_row >& rows, char separator)
+/// The first number that can be read in one way only decides. Failing that,
+/// semicolons suggest decimal commas, and commas between fields rule them out.
+number_style style_of(const std::vector< sample_row >& rows, char separator)
 {
     bool commas = false;
     for (const sample_row& row : rows)
@@ -26,11 +26,13 @@ bool has_decimal_commas(const std::vector< sample_row >& rows, char separator)
             const bool comma = c.text[mark] == ',';
             if (parse_cell(c.text, true).value == c.value
                 && c.text.find(c.text[mark]) == mark)
-                return comma;
+                return { comma, "" };
             commas = commas || comma;
         }
     }
-    return commas && separator == ';';
+    if (separator == ';')
+        return { commas, commas ? "" : ".," };
+    return { false, separator == ',' ? "" : "," };
 }
 
 std::size_t margin_of(row_range rows)
@@ -86,7 +88,7 @@ sample::sample(const text& source, dialect rules, const char* start)
             != reader.record_start();
         start = reader.position();
     }
-    decimal_comma = has_decimal_commas(rows, rules.separator);
+    numbers = style_of(rows, rules.separator);
     margin = margin_of(rows_from(0));
     for (sample_row& row : rows)
     {

@@ -56,7 +56,7 @@ struct sample
     std::vector< sample_row > rows;
     /// Empty columns to the left of the data, which `rows` leave out.
     std::size_t margin = 0;
-    bool decimal_comma = false;
+    number_style numbers;
 };
 
 /// What a run of cells holds.

@@ -37,7 +37,7 @@ public:
         const text& source, const layout& where, const read_options& options)
         : m_where(where)
         , m_reader(source, where.rules, where.body)
-        , m_rule(source, options, edge_test::nonzero, where.decimal_comma)
+        , m_rule(source, options, edge_test::nonzero, where.numbers)
         , m_edges(source.size() / 8)
         , m_first(where.row_names ? 1 : 0)
         , m_columns(std::max(where.width, m_first) - m_first)

@@ -50,6 +50,7 @@ named_graph read_transactions(const text& source, const layout& where)
         reading.emplace_back("row names");
     else if (skips_lines)
         reading.emplace_back("empty lines not counted");
+    note_missing_names(items, reading);
     return edges.finish(where.row_names ? owners.release() : name_list(rows),
         items.release(), std::move(reading));
 }
