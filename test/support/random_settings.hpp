@@ -5,6 +5,7 @@
 #ifndef TEST_SUPPORT_RANDOM_SETTINGS_HPP
 #define TEST_SUPPORT_RANDOM_SETTINGS_HPP
 
+#include <boost/graph/biclique/detail/search/kernel/x86.hpp>
 #include <boost/graph/biclique/detail/settings.hpp>
 #include <support/random_graphs.hpp>
 #include <vector>
@@ -29,6 +30,11 @@ inline core::settings lowered_settings()
     config.search.small_area = 16;
     config.search.area_per_edge = 0;
     config.search.twins_from = 2;
+    config.search.steps_before_walk = 64;
+    config.search.steps_before_series = 0;
+    config.search.series_depth = 2;
+    config.search.series_sparseness = 1;
+    config.search.steps_per_advance = 1;
     config.search.steps_per_handover = 0;
     config.direct_steps_per_edge = 0;
     config.direct_steps = 0;
@@ -84,6 +90,11 @@ inline core::settings random_settings(random_source& random)
     maybe(&settings::search, &core::search_tuning::greedy);
     maybe(&settings::search, &core::search_tuning::band_width);
     maybe(&settings::search, &core::search_tuning::twins_from);
+    maybe(&settings::search, &core::search_tuning::steps_before_walk);
+    maybe(&settings::search, &core::search_tuning::steps_before_series);
+    maybe(&settings::search, &core::search_tuning::series_depth);
+    maybe(&settings::search, &core::search_tuning::series_sparseness);
+    maybe(&settings::search, &core::search_tuning::steps_per_advance);
     if (random.chance(50))
     {
         config.search.small_area

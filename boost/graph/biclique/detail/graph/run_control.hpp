@@ -36,6 +36,13 @@ public:
             poll();
     }
 
+    // Counts the steps, and polls at once.
+    void poll_after(std::size_t steps)
+    {
+        m_steps += steps;
+        poll();
+    }
+
     // Throws run_stopped, or whatever the caller's visitor throws.
     BOOST_NOINLINE void poll()
     {

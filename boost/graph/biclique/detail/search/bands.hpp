@@ -20,7 +20,10 @@ inline std::vector< sizes > band_floors(
     corner_range range;
     if (!wanted.range_above({ { 1, 1 } }, range))
         return floors;
-    const bool halves = g.density() < 0.6;
+    // Wide and tall corners favour different branches, unless the graph is so
+    // dense that the share bound decides.
+    constexpr double dense = 0.6;
+    const bool halves = g.density() < dense;
     sizes first = {};
     for (index k = 0; k < range.size(); ++k)
     {

@@ -43,8 +43,7 @@ public:
             if (m_node.taken[s] >= floor)
             {
                 m_node.focus = s;
-                if (range.wants(oriented(
-                        s, m_node.taken[s], m_node.reach(opposite(s)))))
+                if (range.wants(m_node.extended(s)))
                     return verdict::improves;
                 range.raise(s, m_node.taken[s] + 1);
             }
@@ -55,15 +54,13 @@ public:
                 settled[opposite(s)] = false;
         }
 
-        // The share bound refutes no corner that needs fractions of the sides
-        // that add up to less than one, but the claims need a head start.
         const sizes middle = range.corner(black, range.size() / 2);
         const float demand = fraction(black, middle) + fraction(white, middle);
-        if (demand > 0.8F && !share_bound< Kernel >(m_node))
+        if (demand > first_share_from && !share_bound< Kernel >(m_node))
             return verdict::dead;
-        if (demand > 1.F && !share_bound< Kernel >(m_node))
+        if (demand > second_share_from && !share_bound< Kernel >(m_node))
             return verdict::dead;
-        return choose_branch(middle, demand < 0.9F);
+        return choose_branch(middle, demand < trials_below);
     }
 
 private:
@@ -180,7 +177,7 @@ private:
         const side s = merit[black] >= merit[white] ? black : white;
         m_node.focus = s;
         m_node.vertex = worst(s, most[s]);
-        if (!needs_little || !1)
+        if (!needs_little)
             return verdict::branches;
 
         while (!survives_trial(s, m_node.vertex))
@@ -201,6 +198,7 @@ private:
     // The degree bound of side s, as it would be with v taken.
     BOOST_FORCEINLINE bool survives_trial(side s, index v)
     {
+
         const side other = opposite(s);
         for (index k = 0; k < m_node.on(other).masks; ++k)
             m_node.trial_set[k]
@@ -223,6 +221,11 @@ private:
         return false;
     }
 
+    // A corner's demand is the sum of the fractions that it needs of each side.
+    // The share bound refutes none below 1, but the claims need a head start.
+    static constexpr float first_share_from = 0.8F;
+    static constexpr float second_share_from = 1;
+    static constexpr float trials_below = 0.9F;
     // In steps. It keeps the search ready to stop.
     static constexpr std::size_t longest_trials = 1 << 16;
 

@@ -15,7 +15,9 @@ namespace boost { namespace graph { namespace detail { namespace biclique {
 // search.
 struct dense_node
 {
+    // Its frame, and that frame's place in the stack.
     const frame* matrix = nullptr;
+    index depth = 0;
     by_side< mask* > candidates = {};
     // What has been taken within this frame.
     by_side< mask* > chosen = {};
@@ -45,6 +47,12 @@ struct dense_node
 
     const frame_side& on(side s) const { return (*matrix)[s]; }
     index reach(side s) const { return taken[s] + total[s]; }
+
+    // What is taken, with all candidates opposite side s.
+    sizes extended(side s) const
+    {
+        return oriented(s, taken[s], reach(opposite(s)));
+    }
 
     // What a corner needs of the candidates of side s.
     index need(side s, sizes corner) const { return corner[s] - taken[s]; }

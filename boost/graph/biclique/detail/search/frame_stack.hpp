@@ -11,6 +11,13 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
+BOOST_NOINLINE inline std::vector< index > members(const mask* set, index masks)
+{
+    std::vector< index > vertices;
+    for_each_member(set, masks, [&](index v) { vertices.push_back(v); });
+    return vertices;
+}
+
 // The frames of one piece: the first holds all of it, and each later one the
 // candidates of a node of the one before, packed and with twins merged.
 class frame_stack
@@ -48,10 +55,10 @@ public:
         m_kernel.transpose({ matrix, rows.masks }, nullptr, to[p.columns()]);
     }
 
-    // Makes frame depth + 1 from a node of frame depth.
-    void cut(index depth, const dense_node& node, bool with_twins)
+    // Makes the frame after the node's from its candidates.
+    BOOST_NOINLINE void cut(const dense_node& node, bool with_twins)
     {
-        frame& to = reserve(depth + 1);
+        frame& to = reserve(node.depth + 1);
         const frame& from = *node.matrix;
         for (side s : { black, white })
         {
@@ -82,8 +89,8 @@ public:
     }
 
     // Appends the vertices of the searched graph that these of a frame are.
-    void expand(index depth, side s, std::vector< index >& vertices,
-        std::vector< index >& to) const
+    BOOST_NOINLINE void expand(index depth, side s,
+        std::vector< index > vertices, std::vector< index >& to) const
     {
         for (; depth > 0; --depth)
         {
@@ -100,26 +107,18 @@ public:
             m_piece->expand_candidate(s, v, to);
     }
 
-    // Appends those of a set.
-    void expand(
-        index depth, side s, const mask* set, std::vector< index >& to) const
-    {
-        std::vector< index > vertices;
-        for_each_member(set, (*this)[depth][s].masks,
-            [&](index v) { vertices.push_back(v); });
-        expand(depth, s, vertices, to);
-    }
-
     // All that has been taken on the way to a node, in the searched graph.
-    vertex_lists taken_vertices(index depth, const dense_node& node) const
+    BOOST_NOINLINE vertex_lists taken_vertices(const dense_node& node) const
     {
         vertex_lists vertices = m_piece->taken_vertices();
         for (side s : { black, white })
-            for (index d = 0; d <= depth; ++d)
-                expand(d, s,
-                    d == depth ? node.chosen[s]
-                               : (*this)[d + 1][s].taken.data(),
-                    vertices[s]);
+            for (index d = 0; d <= node.depth; ++d)
+            {
+                const mask* const set = d == node.depth
+                    ? node.chosen[s]
+                    : (*this)[d + 1][s].taken.data();
+                expand(d, s, members(set, (*this)[d][s].masks), vertices[s]);
+            }
         return vertices;
     }
 

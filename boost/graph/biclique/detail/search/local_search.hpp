@@ -34,7 +34,7 @@ public:
         sizes aim = {};
         while (m_control.steps() < end && m_wanted.range_above(p.floor, range))
         {
-            if (aim[black] == 0 || m_moves % 16u == 0)
+            if (aim[black] == 0 || m_moves % moves_per_aim == 0)
                 aim = range.corner(black, random(range.size()));
             const side s = std::uint64_t(m_size[black]) * aim[white]
                     < std::uint64_t(m_size[white]) * aim[black]
@@ -48,6 +48,11 @@ public:
     }
 
 private:
+    static constexpr index moves_per_aim = 16;
+    // The moves for which an evicted vertex is tabu.
+    static constexpr index least_tenure = 2;
+    static constexpr index tenure_spread = 8;
+
     index random(index bound)
     {
         return static_cast< index >(scramble(++m_draws) % bound);
@@ -103,7 +108,8 @@ private:
             {
                 const index evicted = k * mask_bits + lowest_bit(rest);
                 flip(opposite(s), evicted);
-                m_free_at[opposite(s)][evicted] = m_moves + 2u + random(8u);
+                m_free_at[opposite(s)][evicted]
+                    = m_moves + least_tenure + random(tenure_spread);
             }
         return true;
     }
@@ -118,7 +124,9 @@ private:
     {
         witness found = { m_size, p.taken_vertices() };
         for (side s : { black, white })
-            m_frames.expand(0, s, m_members[s].data(), found.vertices[s]);
+            m_frames.expand(0, s,
+                members(m_members[s].data(), m_frames[0][s].masks),
+                found.vertices[s]);
         m_wanted.offer(std::move(found));
     }
 

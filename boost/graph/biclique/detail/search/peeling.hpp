@@ -95,7 +95,7 @@ private:
         return m_bound.raise(p.floor);
     }
 
-    // Each pass removes a fixed share of a side, so there are O(log n) of them.
+    // A pass removes an eighth of a side, so there are O(log n) of them.
     static bool worth_a_pass(const piece& p)
     {
         for (side s : { black, white })
@@ -104,7 +104,7 @@ private:
             index weak = 0;
             for (index degree : p.degree[s])
                 weak += degree < least;
-            if (weak > p.size(s) / 8u)
+            if (weak > p.size(s) / 8)
                 return true;
         }
         return false;

@@ -58,6 +58,7 @@ private:
         m_bands_from = m_control.steps();
         hire();
         do_jobs(m_control);
+        m_caller.spend(uncounted_steps());
     }
 
     void do_jobs(run_control& control)
@@ -67,13 +68,21 @@ private:
 
     bool poll()
     {
-        m_caller.poll();
+        m_caller.poll_after(uncounted_steps());
         m_crew.check();
         if (m_goal.version() != m_reported
             || m_control.steps() >= m_next_report)
             report();
         hire();
         return m_control.steps() > m_request.budget;
+    }
+
+    // Those that the caller has not been told of.
+    std::size_t uncounted_steps()
+    {
+        const std::uint64_t before
+            = std::exchange(m_counted, m_control.steps());
+        return static_cast< std::size_t >(m_counted - before);
     }
 
     // A short search is over before a thread would have started.
@@ -118,6 +127,7 @@ private:
     run_control m_control;
     std::unique_ptr< job_queue > m_jobs;
     std::uint64_t m_bands_from = 0;
+    std::uint64_t m_counted = 0;
 
     unsigned m_reported = 0;
     std::uint64_t m_next_report = 0;

@@ -36,7 +36,16 @@ struct search_tuning
     // Twins are merged in a piece on bits with a side at least this large.
     index twins_from = 192;
     // The steps that a piece on bits takes before a local search helps it.
-    std::uint64_t steps_before_walk = 100000u;
+    std::uint64_t steps_before_walk = 100000;
+    // Series parts are sought in a node whose sibling took this many steps, and
+    // searches of such parts nest this deep at most, which bounds the stack.
+    std::uint64_t steps_before_series = 100000;
+    index series_depth = 12;
+    // They are not sought where a vertex misses more than one in so many, as
+    // the complement is then seldom disconnected.
+    index series_sparseness = 8;
+    // The steps on bits between looks at the other threads.
+    std::size_t steps_per_advance = 1 << 12;
     // The steps that pay for waking a thread.
     std::uint64_t steps_per_handover = 1 << 17;
 };

@@ -40,25 +40,24 @@ BOOST_FORCEINLINE bool share_bound(dense_node& node)
     Kernel::settle_claims(column_side, column_set, mean, costs, node.claims);
     node.steps += std::size_t(row_side.masks) * column_side.masks * 16;
 
-    // Each sum is at most a few times the rows' weight, and each of its terms
-    // adds a relative error of at most 2^-24, in whatever order they are added.
+    // A cost has a rounding error from each row and each column, and a
+    // shortfall
+    // one from each column. Each is at most 2^-24 of a sum that is at most the
+    // highest price's multiple of the rows' weight, in any order of adding.
     const float rounding = float(node.total[rows])
-        * float(row_side.size + column_side.size + 16) / (1 << 21);
-    const float prices[] = { mean * 1.03F, mean * 1.3F };
-    float allowances[2];
-    for (index i = 0; i < 2; ++i)
-        allowances[i]
-            = Kernel::shortfall(column_side, column_set, prices[i], costs)
-            + rounding;
+        * (float(row_side.size) + 4 * float(column_side.size) + 32) / (1 << 23);
+    alignas(64) float prices[price_count];
+    alignas(64) float shortfalls[price_count];
+    Kernel::shortfalls(
+        column_side, column_set, costs, mean, prices, shortfalls);
 
     for (side s : { black, white })
         for (;;)
         {
             const sizes corner = node.range.corner(s);
-            const auto j = float(node.need(columns, corner));
-            const float loss = (std::max)(
-                j * prices[0] - allowances[0], j * prices[1] - allowances[1]);
-            if (loss <= float(node.reach(rows) - corner[rows]))
+            if (!Kernel::any_loss_above(prices, shortfalls,
+                    float(node.need(columns, corner)),
+                    float(node.reach(rows) - corner[rows]) + rounding))
                 break;
             if (!node.range.drop(s))
                 return false;

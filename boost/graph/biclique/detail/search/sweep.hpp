@@ -80,7 +80,8 @@ private:
         return paths;
     }
 
-    // By counting, with all degrees above the number of edges taken as equal.
+    // By counting. Weights can make degrees exceed the number of edges, and
+    // those are taken as equal.
     void order_by_degree(side s)
     {
         const std::vector< index >& vertices = m_twins.first[s];

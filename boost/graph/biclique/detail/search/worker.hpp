@@ -57,6 +57,7 @@ private:
         if (area
             > m_tuning.small_area + double(p.edges()) * m_tuning.area_per_edge)
             return m_sweeps.push_back(sweep_maker(p, m_control).make());
+
         m_dense.start(p);
         while (!m_dense.advance())
             if (should_share() && !share_sweep())

@@ -45,24 +45,49 @@ struct kernel
         const frame_side&, const mask*, const frame_side&, const mask*, index*);
 };
 
-#define BOOST_GRAPH_BICLIQUE_KERNEL(name, target)                              \
-    target inline verdict name##_bounds(dense_node& node)                      \
-    {                                                                          \
-        return dense_bounds< name##_kernel >(node).apply();                    \
-    }                                                                          \
-    target inline void name##_transpose(                                       \
-        matrix_view from, const index* picked, frame_side& to)                 \
-    {                                                                          \
-        transpose_with< name##_kernel >(from, picked, to);                     \
-    }
+// Each is compiled for its instruction set, with the kernel's loops inlined.
 
-BOOST_GRAPH_BICLIQUE_KERNEL(portable, )
+inline verdict portable_bounds(dense_node& node)
+{
+    return dense_bounds< portable_kernel >(node).apply();
+}
+
+inline void portable_transpose(
+    matrix_view from, const index* picked, frame_side& to)
+{
+    transpose_with< portable_kernel >(from, picked, to);
+}
+
 #ifdef BOOST_GRAPH_BICLIQUE_X86
-BOOST_GRAPH_BICLIQUE_KERNEL(popcnt, BOOST_GRAPH_BICLIQUE_POPCNT)
-BOOST_GRAPH_BICLIQUE_KERNEL(avx2, BOOST_GRAPH_BICLIQUE_AVX2)
-BOOST_GRAPH_BICLIQUE_KERNEL(avx512, BOOST_GRAPH_BICLIQUE_AVX512)
+
+BOOST_GRAPH_BICLIQUE_POPCNT inline verdict popcnt_bounds(dense_node& node)
+{
+    return dense_bounds< popcnt_kernel >(node).apply();
+}
+
+BOOST_GRAPH_BICLIQUE_AVX2 inline verdict avx2_bounds(dense_node& node)
+{
+    return dense_bounds< avx2_kernel >(node).apply();
+}
+
+BOOST_GRAPH_BICLIQUE_AVX2 inline void avx2_transpose(
+    matrix_view from, const index* picked, frame_side& to)
+{
+    transpose_with< avx2_kernel >(from, picked, to);
+}
+
+BOOST_GRAPH_BICLIQUE_AVX512 inline verdict avx512_bounds(dense_node& node)
+{
+    return dense_bounds< avx512_kernel >(node).apply();
+}
+
+BOOST_GRAPH_BICLIQUE_AVX512 inline void avx512_transpose(
+    matrix_view from, const index* picked, frame_side& to)
+{
+    transpose_with< avx512_kernel >(from, picked, to);
+}
+
 #endif
-#undef BOOST_GRAPH_BICLIQUE_KERNEL
 
 // The best kernel up to `most` that this processor can run.
 inline kernel choose_kernel(instruction_set most)

@@ -12,9 +12,21 @@
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
 // Keeps sums of shares above zero, and is too small to change a bound.
-constexpr float tiny_share = 1e-25F;
-// Claims stay between this and its inverse, so that no float overflows.
-constexpr float greatest_claim = 1e12F;
+constexpr float tiny_share = 1e-28F;
+// Claims stay between this and its inverse, so that no float overflows. Those
+// of loosely linked parts drift apart, and lose their balance at either end.
+constexpr float greatest_claim = 1e18F;
+
+// The share bound tries these multiples of the mean cost as its price, which
+// does nearly as well as sorting the costs.
+constexpr index price_count = 16;
+
+inline const float* price_ratios()
+{
+    static const float ratios[price_count] = { .5F, .6F, .68F, .76F, .83F, .9F,
+        .95F, 1, 1.05F, 1.11F, 1.2F, 1.3F, 1.45F, 1.65F, 1.95F, 2.5F };
+    return ratios;
+}
 
 template < class Function >
 BOOST_FORCEINLINE void for_each_member(const mask* set, index masks, Function f)
@@ -98,15 +110,31 @@ struct scalar_kernel
         });
     }
 
-    // The sum of max(0, price * weight - cost).
-    static float shortfall(const frame_side& self, const mask* set, float price,
-        const float* costs)
+    // Sets each price, and its sum of max(0, price * weight - cost).
+    static void shortfalls(const frame_side& self, const mask* set,
+        const float* costs, float mean, float* prices, float* sums)
     {
-        float sum = 0;
+        float sum[price_count] = {};
         for_each_member(set, self.masks, [&](index v) {
-            sum += (std::max)(0.F, price * self.mass.data()[v] - costs[v]);
+            const float mass = mean * self.mass.data()[v];
+            for (index i = 0; i < price_count; ++i)
+                sum[i] += (std::max)(0.F, price_ratios()[i] * mass - costs[v]);
         });
-        return sum;
+        for (index i = 0; i < price_count; ++i)
+        {
+            prices[i] = mean * price_ratios()[i];
+            sums[i] = sum[i];
+        }
+    }
+
+    // Whether weight * price - shortfall is above the limit for some price.
+    static bool any_loss_above(
+        const float* prices, const float* shortfalls, float weight, float limit)
+    {
+        index above = 0;
+        for (index i = 0; i < price_count; ++i)
+            above += weight * prices[i] - shortfalls[i] > limit ? 1U : 0U;
+        return above != 0;
     }
 
     // Those of the 32 masks that have vertex v.

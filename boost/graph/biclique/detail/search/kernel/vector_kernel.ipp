@@ -31,8 +31,8 @@ BOOST_GRAPH_BICLIQUE_TARGET static void count_misses(const frame_side& self,
             const ints shift = ints {} + plane.shift;
 #pragma GCC unroll 4
             for (index i = 0; i < vectors; ++i)
-                total[i] += shifted(
-                    count_lanes(load(from + i * lanes) & members), shift);
+                total[i] += count_lanes(load(from + i * lanes) & members)
+                    << shift;
         }
 #pragma GCC unroll 4
         for (index i = 0; i < vectors; ++i)
@@ -58,8 +58,8 @@ BOOST_GRAPH_BICLIQUE_TARGET static index greatest(
     for (index k = 0; k < masks; ++k)
 #pragma GCC unroll 4
         for (index i = 0; i < vectors; ++i)
-            most = max_where(
-                most, set + k, i, load(values + k * mask_bits + i * lanes));
+            most = max_where(most, set[k] >> (i * lanes),
+                load(values + k * mask_bits + i * lanes));
     return max_of_lanes(most);
 }
 
@@ -126,20 +126,33 @@ BOOST_GRAPH_BICLIQUE_TARGET static void settle_claims(const frame_side& self,
     }
 }
 
-BOOST_GRAPH_BICLIQUE_TARGET static float shortfall(
-    const frame_side& self, const mask* set, float price, const float* costs)
+BOOST_GRAPH_BICLIQUE_TARGET static void shortfalls(const frame_side& self,
+    const mask* set, const float* costs, float mean, float* prices, float* sums)
 {
     const float* const mass = self.mass.data();
-    floats sum = {};
-    for (index k = 0; k < self.masks; ++k)
-#pragma GCC unroll 4
-        for (index i = 0; i < vectors; ++i)
-        {
-            const index v = k * mask_bits + i * lanes;
-            sum = add_where(sum, set + k, i,
-                larger(price * load(mass + v) - load(costs + v), floats {}));
-        }
-    return sum_of_lanes(sum);
+    for (index i = 0; i < price_count; i += lanes)
+    {
+        const floats price = mean * load(price_ratios() + i);
+        floats sum = {};
+        for (index k = 0; k < self.masks; ++k)
+            for (mask rest = set[k]; rest != 0; rest &= rest - 1)
+            {
+                const index v = k * mask_bits + lowest_bit(rest);
+                sum += larger(price * mass[v] - costs[v], floats {});
+            }
+        store(prices + i, price);
+        store(sums + i, sum);
+    }
+}
+
+BOOST_GRAPH_BICLIQUE_TARGET static bool any_loss_above(
+    const float* prices, const float* shortfalls, float weight, float limit)
+{
+    mask above = 0;
+    for (index i = 0; i < price_count; i += lanes)
+        above |= exceeding(
+            weight * load(prices + i) - load(shortfalls + i), splat(limit));
+    return above != 0;
 }
 
 BOOST_GRAPH_BICLIQUE_TARGET static mask having(const mask* sets, index v)
@@ -179,11 +192,6 @@ BOOST_GRAPH_BICLIQUE_TARGET static void store(float* to, floats x)
 BOOST_GRAPH_BICLIQUE_TARGET static floats splat(float x)
 {
     return x - floats {};
-}
-
-BOOST_GRAPH_BICLIQUE_TARGET static ints shifted(ints x, ints by)
-{
-    return x << by;
 }
 
 BOOST_GRAPH_BICLIQUE_TARGET static floats larger(floats x, floats y)

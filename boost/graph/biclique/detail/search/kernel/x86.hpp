@@ -58,8 +58,8 @@ struct builtin_bits
 
 using popcnt_kernel = scalar_kernel< builtin_bits >;
 
-// In both vector kernels, `_where(x, set, i, y)` changes only the lanes that
-// part i of the mask selects. Lanes hold counts, which are below 2^31.
+// In both vector kernels, bit i of a mask belongs to lane i, and integer lanes
+// hold counts, which are below 2^31.
 
 #define BOOST_GRAPH_BICLIQUE_TARGET BOOST_GRAPH_BICLIQUE_AVX2
 struct avx2_kernel
@@ -103,23 +103,16 @@ struct avx2_kernel
         return mask(_mm256_movemask_ps(floats(x << (31 - bit))));
     }
 
-    BOOST_GRAPH_BICLIQUE_TARGET static ints selected(const mask* set, index i)
+    BOOST_GRAPH_BICLIQUE_TARGET static mask exceeding(floats x, floats limit)
     {
-        const ints bits = ints { 1, 2, 4, 8, 16, 32, 64, 128 } << (i * lanes);
-        return ints((bits & *set) == bits);
+        return mask(_mm256_movemask_ps(floats(x > limit)));
     }
 
-    BOOST_GRAPH_BICLIQUE_TARGET static floats add_where(
-        floats x, const mask* set, index i, floats y)
+    BOOST_GRAPH_BICLIQUE_TARGET static ints max_where(ints x, mask set, ints y)
     {
-        return x + floats(ints(y) & selected(set, i));
-    }
-
-    BOOST_GRAPH_BICLIQUE_TARGET static ints max_where(
-        ints x, const mask* set, index i, ints y)
-    {
-        return ints(
-            _mm256_max_epu32(__m256i(x), __m256i(y & selected(set, i))));
+        const ints selected
+            = ints {} - (((ints {} + set) >> lane_numbers()) & 1);
+        return ints(_mm256_max_epu32(__m256i(x), __m256i(y & selected)));
     }
 
     BOOST_GRAPH_BICLIQUE_TARGET static index max_of_lanes(ints x)
@@ -129,13 +122,6 @@ struct avx2_kernel
         most = _mm_max_epu32(most, _mm_srli_si128(most, 8));
         most = _mm_max_epu32(most, _mm_srli_si128(most, 4));
         return index(_mm_cvtsi128_si32(most));
-    }
-
-    BOOST_GRAPH_BICLIQUE_TARGET static float sum_of_lanes(floats x)
-    {
-        __m128 sum = _mm256_castps256_ps128(x) + _mm256_extractf128_ps(x, 1);
-        sum += _mm_movehl_ps(sum, sum);
-        return sum[0] + sum[1];
     }
 
 #include <boost/graph/biclique/detail/search/kernel/vector_kernel.ipp>
@@ -176,46 +162,24 @@ struct avx512_kernel
             __m512i(x), __m512i(ints {} + mask_of(bit)));
     }
 
-    // Read as half a mask, it is loaded straight into a mask register.
-    BOOST_GRAPH_BICLIQUE_TARGET static __mmask16 selected(
-        const mask* set, index i)
+    BOOST_GRAPH_BICLIQUE_TARGET static mask exceeding(floats x, floats limit)
     {
-        __mmask16 half;
-        std::memcpy(&half,
-            reinterpret_cast< const char* >(set) + i * sizeof half,
-            sizeof half);
-        return half;
+        return _mm512_cmp_ps_mask(x, limit, _CMP_GT_OQ);
     }
 
-    BOOST_GRAPH_BICLIQUE_TARGET static floats add_where(
-        floats x, const mask* set, index i, floats y)
-    {
-        return _mm512_mask_add_ps(x, selected(set, i), x, y);
-    }
-
-    BOOST_GRAPH_BICLIQUE_TARGET static ints max_where(
-        ints x, const mask* set, index i, ints y)
+    BOOST_GRAPH_BICLIQUE_TARGET static ints max_where(ints x, mask set, ints y)
     {
         return ints(_mm512_mask_max_epu32(
-            __m512i(x), selected(set, i), __m512i(x), __m512i(y)));
+            __m512i(x), __mmask16(set), __m512i(x), __m512i(y)));
     }
 
-    // Not _mm512_reduce_*, inside which GCC 12 warns of an undefined vector.
-    template < int Half >
-    BOOST_GRAPH_BICLIQUE_TARGET static avx2_kernel::floats half(floats x)
-    {
-        return _mm512_maskz_extractf32x8_ps(0xff, x, Half);
-    }
-
+    // Not _mm512_reduce_max_epu32, in which GCC 12 warns of an undefined
+    // vector.
     BOOST_GRAPH_BICLIQUE_TARGET static index max_of_lanes(ints x)
     {
         return avx2_kernel::max_of_lanes(avx2_kernel::ints(_mm256_max_epu32(
-            __m256i(half< 0 >(floats(x))), __m256i(half< 1 >(floats(x))))));
-    }
-
-    BOOST_GRAPH_BICLIQUE_TARGET static float sum_of_lanes(floats x)
-    {
-        return avx2_kernel::sum_of_lanes(half< 0 >(x) + half< 1 >(x));
+            _mm512_maskz_extracti32x8_epi32(0xff, __m512i(x), 0),
+            _mm512_maskz_extracti32x8_epi32(0xff, __m512i(x), 1))));
     }
 
 #include <boost/graph/biclique/detail/search/kernel/vector_kernel.ipp>
