@@ -7,24 +7,16 @@
 // Times make_bimodular_tree on each graph of more than 10,000 edges that is
 // listed in DIRECTORY/expected.tsv, in passes of boost::is_bipartite.
 
+#include "data_files.hpp"
 #include "passes.hpp"
 
 #include <boost/graph/bimodular_decomposition.hpp>
 #include <cstdio>
-#include <fstream>
-#include <read/read_graph.hpp>
-#include <sstream>
 
 namespace {
 
-support::bgl_graph read_file(const std::string& path, bool edge_if_present)
+support::bgl_graph to_bgl(const biclique_tool::named_graph& file)
 {
-    std::ostringstream bytes;
-    bytes << std::ifstream(path, std::ios::binary).rdbuf();
-    biclique_tool::read_options options;
-    if (edge_if_present)
-        options.edge_if = biclique_tool::edge_test::present;
-    const auto file = biclique_tool::read_graph(bytes.str(), path, options);
     const std::size_t blacks = file.black.size();
     support::bgl_graph g(blacks + file.white.size());
     for (std::size_t b = 0; b < blacks; ++b)
@@ -52,10 +44,7 @@ void report(const std::string& name, const support::bgl_graph& g)
 
 int main(int argc, char** argv)
 {
-    const std::string directory = argc == 2 ? std::string(argv[1]) + "/" : "";
-    std::ifstream list(directory + "expected.tsv");
-    std::string line;
-    if (argc != 2 || !std::getline(list, line))
+    if (argc != 2)
     {
         std::fputs(
             "usage: data_trees DIRECTORY (with an expected.tsv)\n", stderr);
@@ -63,17 +52,7 @@ int main(int argc, char** argv)
     }
     std::printf("%-26s %8s %8s %8s %8s %7s\n", "file", "edges", "width",
         "pass ms", "tree ms", "passes");
-    while (std::getline(list, line))
-    {
-        std::string name;
-        std::size_t side = 0;
-        std::size_t edges = 0;
-        std::istringstream(line) >> name >> side >> side >> edges;
-        if (edges <= 10000)
-            continue;
-        const support::bgl_graph g = read_file(directory + name,
-            line.find("--edge-if present") != std::string::npos);
-        benchmark::require(num_edges(g) == edges, "the edges of " + name);
-        report(name, g);
-    }
+    for (const benchmark::data_file& file : benchmark::data_files(argv[1]))
+        if (file.edges > 10000)
+            report(file.name, to_bgl(file.read()));
 }
