@@ -146,6 +146,20 @@ BOOST_AUTO_TEST_CASE(a_time_limit_gives_the_best_so_far)
     BOOST_TEST(result.err.empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_stopped_run_does_not_claim_that_there_is_none)
+{
+    const outcome exact
+        = run({ "--time-limit", "0", "--size", "60x60", "-" }, hard_graph());
+    BOOST_TEST(exact.status == 3);
+    BOOST_TEST(has(exact.out, "none found (not proven)\nStopped early.\n"));
+    const outcome tree = run({ "--time-limit", "0", "--tree", "--json", "--dot",
+                                 path("a.dot"), "-" },
+        hard_graph());
+    BOOST_TEST(tree.status == 3);
+    BOOST_TEST(tree.json()["tree"].IsNull());
+    BOOST_TEST(has(tree.err, "--dot wrote nothing"));
+}
+
 BOOST_AUTO_TEST_CASE(a_terminal_shows_progress_until_ctrl_c)
 {
     const int terminal = posix_openpt(O_RDWR | O_NOCTTY);

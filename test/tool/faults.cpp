@@ -4,6 +4,8 @@
 
 #include "reading.hpp"
 
+#include <tuple>
+
 using namespace biclique_tool;
 
 namespace {
@@ -114,10 +116,53 @@ BOOST_AUTO_TEST_CASE(wrong_content)
     check_refuses("1 1\n2\n2 2\n", 2, "1 field");
     check_refuses("1 1\n2 3 4 5\n2 2\n", 2, "4 fields");
     check_refuses("a,x\n,y\na,y\n", 2, "no name");
+    check_refuses(
+        ",p,q\na,1,0\nb," + repeated("1 ", 40) + ",1\n", 3, "not a number");
     check_refuses(",p,q\na,1,0\nb,about 3,1\n", 3, "not a number");
     check_refuses("a\nb\n", 1, "--separator");
     check_refuses("", 1, "no data");
     check_reads("", "|", as(file_format::edges));
+}
+
+BOOST_AUTO_TEST_CASE(faults_of_each_format)
+{
+    const std::string pajek = "*Vertices 2 1\n";
+    const std::string graphml = "<graphml><key id='bipartite'/><graph>\n";
+    const std::tuple< std::string, const char*, std::size_t, std::string >
+        cases[] = { { "A\n", "a.cxt", 1, "the letter B" },
+            { "B\n\n1\n1\n\na\np\n1\n", "", 8, "X and dots" },
+            { "graph { a }\ngraph { b }", "", 2, "just one graph" },
+            { "graph { a [bipartite=2] }", "", 1, "0 or 1" },
+            { "<html/>", "a.xml", 1, "no GraphML" },
+            { graphml + "<node/>", "", 2, "\"id\" is missing" },
+            { graphml + "<hyperedge/>", "", 2, "hyperedge" },
+            { graphml + "<node id='a'><data key='bipartite'>top</data></node>",
+                "", 2, "0 or 1" },
+            { "% sym\n1\n", "", 2, "1 field" },
+            { "% bip\n% 2 1 1\n1 1\n2 1\n", "", 2, "more vertices" },
+            { "%%MatrixMarket matrix array pattern general\n", "", 1,
+                "pattern" },
+            { "", "a.net.gz", 1, "no *Vertices" },
+            { "1 2\n", "a.net", 1, "expected *Vertices" },
+            { "*Edges\n", "a.net", 1, "must come before" },
+            { "*Vertices\n", "", 1, "needs the number" },
+            { "*Vertices 2 3\n", "", 1, "first mode" },
+            { pajek + pajek, "", 2, "second network" },
+            { pajek + "*Links\n", "", 2, "not a section" },
+            { pajek + "*Edges\n1\n", "", 3, "1 field" },
+            { pajek + "*Matrix\n1 1\n", "", 3, "more than 1 cell" },
+            { "```\n1 2\n```\n", "", 1, "Markdown" },
+            { "\x28\xB5\x2F\xFD", "", 0, "only gzip" },
+            { ",,p,q\n" + repeated(",a,1,0\n", 300) + "b,c,1,0\n", "", 302,
+                "to the left" },
+            { "1 2 3\n2 3 4\n1 2 4\n1 2 3 4\n", "", 4, "other lines have 3" },
+            { ",p,q,r\na,1,0,1\nb,1,0,x" + repeated("\u00E9", 60) + '\n', "", 3,
+                "\u00E9...\" is not a number" } };
+    for (const auto& [bytes, name, line, cause] : cases)
+        check_refuses(bytes, line, cause, {}, name);
+    check_refuses(
+        pattern + std::string("0 0 0\n"), 1, "no values", at_least(1));
+    check_refuses("graph { }", 0, "only for edge lists", header(true));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -70,6 +70,8 @@ BOOST_AUTO_TEST_CASE(konect_keeps_zero_weights_and_lone_vertices)
     check_reads("% bip unweighted\n% 2 3 2\n1 1\n3\t1 1 1234567890\n",
         "1:1 3:1 2: | 1,2");
     check_reads("% bip\n% 1 2 3\n2 4\n", "2:4 1: | 4,3,5");
+    check_reads("% bip\n% 1 2 2\na p\n", "a:p | p");
+    check_reads("% bip\n% 1 2 2\n7 1\n", "7:1 | 1");
     check_reads("% bip posweighted\n1 1 0\n1 2 1\n", "1:2 | 1,2", nonzero());
     check_reads("% sym unweighted\n1 2\n3 2\n3 4\n", "1:2 3:2,4 | 2,4");
     check_refuses("% asym unweighted\n1 2\n2 3\n3 1\n", 3, "--format edges");
@@ -118,8 +120,19 @@ BOOST_AUTO_TEST_CASE(graphviz_subgraphs_and_quotes)
         "graph { subgraph s { a } subgraph s { b } -- x }", "a:x b:x | x");
     check_reads("graph { \"a \\\"b\\\"\" -- -1.5, \"node\" }",
         "a \"b\":-1.5,node | -1.5,node");
+    check_reads("graph { \"a\\n\" -- \"x\\\ny\" }", "a\\n:xy | xy");
     check_reads("graph { edge [weight=0]; a -- x; a -- y [weight=1] }",
         "a:y x: | y", nonzero());
+}
+
+BOOST_AUTO_TEST_CASE(graphml_prefers_bipartite_to_type_and_skips_markup)
+{
+    check_reads("<graphml><key id='t' attr.name='type' "
+                "attr.type='boolean'/><key id='bipartite'/><graph>"
+                "<node id='x'><data key='bipartite'>1</data><data "
+                "key='t'>false</data><data key='g'><node id='n'/></data></node>"
+                "<node id='a'/><edge source='x' target='a'/></graph></graphml>",
+        "a:x | x");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

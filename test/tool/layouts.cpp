@@ -273,4 +273,63 @@ BOOST_AUTO_TEST_CASE(rows_beyond_the_sample_are_checked)
         "\"one\" is not a number");
 }
 
+BOOST_AUTO_TEST_CASE(rarer_layouts)
+{
+    check_reads("2,2,\n1,1,0.5\n1,2,0.5\n2,1,0.5\n", "1:1,2 2:1 | 1,2",
+        as(file_format::edges));
+    check_reads("a,p,ok,3\na,q,ok,4\n", "a:p,q | p,q", as(file_format::edges));
+    check_reads("a,p,1,3\na,q,2,4\n", "a:p,q | p,q");
+    check_reads("1 1 {}\n1 2 {}\n", "1:1,2 | 1,2", {}, "a.edgelist");
+    check_reads("a,Lund,cat\nb,Oslo,dog\n", "a:1,2 b:1,2 | 1,2",
+        with(&read_options::header, false, present()));
+    check_reads(",p,q\n0,2,3\n1,2,3\n", "0:p,q 1:p,q | p,q");
+    check_reads(",p,q,r,s\n0,2,3,0,0\n1,4,5,0,1\n", "0:p,q 1:p,q,s | p,q,r,s");
+    check_reads("1,0,1,\n0,1,1,\n", "1:1,3 2:2,3 | 1,2,3");
+    check_reads("1,0,1,1,0\n", "1:1,3,4 | 1,2,3,4,5");
+    check_reads("tea,milk,rum\n,,\njam,tea,gin,rum\ntea\n",
+        "1:tea,milk,rum 2:tea,rum,jam,gin 3:tea | tea,milk,rum,jam,gin");
+    BOOST_TEST(
+        has(how_read(repeated("1 3 5 7 9\n1 4 5 8 9\n", 4)), "transaction"));
+    check_reads("1 1 {}\n1 2 {}\n", "1:1,2 | 1,2");
+    check_reads("7,8,9\nann,2,3,0\nbo,4,0,5\n", "ann:7,8 bo:7,9 | 7,8,9");
+    check_reads(",p,q\n", "|", as(file_format::table));
+    check_reads("1 2 3\n2 4\n3 1 4 5\n4 2 5\n",
+        "1:1,2,3 2:2,4 3:1,3,4,5 4:2,4,5 | 1,2,3,4,5");
+    check_refuses(
+        "who,p,q,r\na,1,0\nb,0,1\n", 2, "3 cells", as(file_format::table));
+    check_refuses("5,7,9\n6,8,7\n4,4,3\n", 1, "--format table", header(false));
+    check_refuses(
+        "a,Lund,Lund,cat,cat\nb,,Oslo,dog,\n", 1, "--header yes", present());
+    check_reads(",1,0\n1,0,1\n0,1,1\n", "1:2 2:1,3 3:2,3 | 1,2,3");
+    check_reads(",p,p,q\na,1,0,1\nb,0,1,1\n", "a:p,q b:p,q | p,p,q");
+    check_reads("from,to,weight\n1,1,2\n1,2\n2,1,3\n", "1:1,2 2:1 | 1,2");
+    check_reads("2,5,9\n1,3,4\n0,2,2\n", "1:1,2,3 2:1,2,3 3:2,3 | 1,2,3",
+        as(file_format::table));
+    check_reads("tea\nmilk,rum\ngin,tea\n",
+        "1:tea 2:milk,rum 3:tea,gin | tea,milk,rum,gin",
+        as(file_format::transactions));
+    check_refuses("1 3 5 7 9\n2 4 5 8 9\n", 1, "--format transactions");
+    check_refuses("1 2 5\n1 3 0\n2 3 0.0\n2 4 1\n", 2, "--edge-if nonzero",
+        as(file_format::edges));
+    check_refuses("3 2\n0 0\n0 1\n1 0\n2 1\n", 1, "--header yes");
+    check_refuses(",p,q\n0,2,3\n1,4,5\n", 2, "--format edges");
+    check_refuses(",from,to\n5,ann,tea\n2,bo,tea\n", 2, "--row-names no");
+    check_refuses("sex,age,bmi\nm,30,\nf,,22\nm,41,25\n", 2, "--row-names yes",
+        present());
+    check_refuses(
+        "id,town,pet\n1,Lund,cat\n2,Lund,dog\n", 2, "--edge-if present");
+}
+
+BOOST_AUTO_TEST_CASE(many_names_stay_apart)
+{
+    std::string pairs;
+    for (int i = 0; i < 3000; ++i)
+        pairs += 'b' + std::to_string(i % 1000) + ",w" + std::to_string(i % 301)
+            + '\n';
+    const named_graph graph = read_graph(pairs, "", {});
+    BOOST_TEST(graph.black.size() == 1000U);
+    BOOST_TEST(graph.white.size() == 301U);
+    BOOST_TEST(graph.targets.size() == 3000U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

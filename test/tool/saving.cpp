@@ -61,17 +61,17 @@ BOOST_AUTO_TEST_CASE(every_format_in_every_encoding_and_line_ending)
             ? replace_all_copy(std::string(drinks), "ann", "Zo\u00EB\u2019s")
             : numbered_drinks;
         const std::size_t half = clean.size() / 2;
-        for (const std::string& saved :
-            { clean, "\uFEFF" + clean, utf16("\uFEFF" + clean, false),
-                utf16("\uFEFF" + clean, true), utf16(clean, false),
-                replace_all_copy(clean, "\u00EB\u2019", "\xEB\x92"),
-                replace_all_copy(clean, "\u00EB", "\xEB"),
-                replace_all_copy(clean, "\n", "\r\n"),
-                replace_all_copy(clean, "\n", "\r"),
-                replace_all_copy(clean, "\n", " \n"),
-                clean.substr(0, clean.size() - 1), clean + "\n\n \n",
-                gzipped(clean),
-                gzipped(clean.substr(0, half)) + gzipped(clean.substr(half)) })
+        for (const std::string& saved : { clean, "\uFEFF" + clean,
+                 utf16("\uFEFF" + clean, false), utf16("\uFEFF" + clean, true),
+                 utf16(clean, false), utf16(clean, true), clean + "\x1A",
+                 replace_all_copy(clean, "\u00EB\u2019", "\xEB\x92"),
+                 replace_all_copy(clean, "\u00EB", "\xEB"),
+                 replace_all_copy(clean, "\n", "\r\n"),
+                 replace_all_copy(clean, "\n", "\r"),
+                 replace_all_copy(clean, "\n", " \n"),
+                 clean.substr(0, clean.size() - 1), clean + "\n\n \n",
+                 gzipped(clean),
+                 gzipped(clean.substr(0, half)) + gzipped(clean.substr(half)) })
             check_reads(saved, graph, {}, name);
     }
 }
@@ -105,8 +105,9 @@ BOOST_AUTO_TEST_CASE(every_way_to_write_a_cell)
     const std::pair< const char*, const char* > spellings[]
         = { { "TRUE", "FALSE" }, { "True", "False" }, { "x", "" },
               { "X", "NA" }, { "yes", "no" }, { "1", "" }, { "1.0", "0.0" },
-              { "0,5", "0,0" }, { "1e-3", "0e0" }, { "\u22122", "-0" },
-              { "1.234,5", "NaN" }, { "12%", "#N/A" }, { "\u2713", "-" } };
+              { "0,5", "0,0" }, { "1e-3", "0e0" }, { "1e999", "0e999" },
+              { "\u22122", "-0" }, { "1.234,5", "NaN" }, { "12%", "#N/A" },
+              { "\u2713", "-" } };
     for (const auto& [yes, no] : spellings)
         check_reads(
             replace_all_copy(replace_all_copy(table, "@", yes), "_", no),

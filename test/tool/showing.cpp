@@ -60,6 +60,43 @@ Tree: 5 nodes, bimodularwidth 2, Star123-free
         "9 black x 4 white, 36 edges (proven)"));
 }
 
+BOOST_AUTO_TEST_CASE(the_summary_repeats_the_question)
+{
+    BOOST_TEST(has(run({ "--size", "2x2", "-" }, tea).out,
+        "Exactly 2 black and 2 white: none; there is no such biclique "
+        "(proven)"));
+    BOOST_TEST(
+        has(run({ "--min-black", "1", "--min-white", "2", "-" }, tea).out,
+            "Most edges with at least 1 black and 2 white: 1 black x 2 white"));
+}
+
+BOOST_AUTO_TEST_CASE(the_separator_can_be_given)
+{
+    for (const auto& [flag, white] :
+        { std::pair("tab", "c:d"), { "space", "b" }, { ":", "d" } })
+        BOOST_TEST(has(run({ "--separator", flag, "--format", "edges",
+                               "--header", "no", "-" },
+                           "a b\tc:d\n")
+                           .out,
+            std::string("white: ") + white + '\n'));
+}
+
+BOOST_AUTO_TEST_CASE(long_names_and_large_trees_are_cut)
+{
+    BOOST_TEST(has(run({ "-" }, repeated("a", 100) + ",p\n").out,
+        "black: " + repeated("a", 57) + "...\n"));
+    // Twelve paths, each with a Prime node of seven leaves.
+    const std::string paths = matrix_market(48, 36, [](int i, int j) {
+        return (i - 1) / 4 == (j - 1) / 3
+            && ((i - 1) % 4 == (j - 1) % 3 || (i - 1) % 4 == (j - 1) % 3 + 1);
+    });
+    const std::string out
+        = run({ "--tree", "--dot", path("a.dot"), "-" }, paths).out;
+    BOOST_TEST(has(out, "Prime: 4 black, 3 white ...\n"));
+    BOOST_TEST(has(out, "(--all unfolds the tree)"));
+    BOOST_TEST(has(load_bytes(path("a.dot")), "Prime ..."));
+}
+
 BOOST_AUTO_TEST_CASE(the_json)
 {
     BOOST_TEST(run({ "--json", "--frontier", "-" }, tea).out
@@ -161,6 +198,7 @@ BOOST_AUTO_TEST_CASE(help_and_manual_page_name_the_same_flags)
         BOOST_TEST(!has(run({ flag }).err, "unknown"), flag);
     }
     BOOST_TEST(flags >= 20U);
+    BOOST_TEST(run({ "-h" }).out == help.out);
     BOOST_TEST(run({ "--version" }).out.rfind("biclique 1.", 0) == 0U);
 }
 
@@ -182,6 +220,11 @@ BOOST_AUTO_TEST_CASE(mistakes_get_status_2_and_a_cause)
         { { "--time-limit", "-1", file }, "seconds" },
         { { "--threshold", "nan", file }, "a number" },
         { { "--svg", "--json", file }, "name of a file" },
+        { { "--separator", "ab", file }, "punctuation" },
+        { { "--threads", "5000", file }, "at most 4096" },
+        { { "--threshold", "1", "--edge-if", "present", file },
+            "cannot go with" },
+        { { "--svg", path("a"), "--dot", path("a"), file }, "same file" },
         { { "--svg", file, file }, "overwritten" },
         { { "--dot", path("no/a.dot"), file }, "cannot write" },
         { { path("absent") }, "absent: cannot be read" },
@@ -197,6 +240,14 @@ BOOST_AUTO_TEST_CASE(mistakes_get_status_2_and_a_cause)
     BOOST_TEST(load_bytes(file) == tea);
 }
 
+BOOST_AUTO_TEST_CASE(a_file_beyond_the_limit_is_not_loaded)
+{
+    std::filesystem::resize_file(write("sparse", tea), 4'000'000'001);
+    const outcome result = run({ path("sparse") });
+    BOOST_TEST(result.status == 2);
+    BOOST_TEST(has(result.err, "longer than the limit"));
+}
+
 BOOST_AUTO_TEST_CASE(a_failed_write_is_an_error)
 {
     BOOST_TEST(
@@ -206,6 +257,7 @@ BOOST_AUTO_TEST_CASE(a_failed_write_is_an_error)
     const outcome result = run({ "--svg", "/dev/full", "-" }, tea);
     BOOST_TEST(result.status == 2);
     BOOST_TEST(has(result.out, "3 black x 1 white"));
+    BOOST_TEST(run({ "--dot", path(""), "-" }, tea).status == 2);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -5,11 +5,11 @@
 #ifndef BICLIQUE_TOOL_SUPERVISOR_HPP
 #define BICLIQUE_TOOL_SUPERVISOR_HPP
 
-#include "request.hpp"
-
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
+#include <optional>
+#include <string>
 #include <thread>
 
 namespace biclique_tool {

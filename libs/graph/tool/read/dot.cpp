@@ -210,12 +210,8 @@ private:
                 const std::string value = accept("=") ? take_id() : "true";
                 if (name == "weight")
                     result.weight = value;
-                if (name != "bipartite")
-                    continue;
-                result.bipartite = side_named(value);
-                if (result.bipartite == side::unknown && !value.empty())
-                    m_source.fail(place,
-                        "a node's side must be 0 or 1, not " + cited(value));
+                if (name == "bipartite")
+                    result.bipartite = side_named(m_source, value, place);
             }
         }
         return result;

@@ -162,11 +162,8 @@ private:
     void end_node()
     {
         const open_element& node = m_open.back();
-        const side s = side_named(node.value);
-        if (s == side::unknown && !node.value.empty())
-            m_source.fail(node.ends.place,
-                "a node's side must be 0 or 1, not " + cited(node.value));
-        m_graph.set_side(node.ends.from, s);
+        m_graph.set_side(
+            node.ends.from, side_named(m_source, node.value, node.ends.place));
         m_open.pop_back();
         m_node_depths.pop_back();
     }

@@ -68,7 +68,7 @@ public:
     }
 
     /// Where all names are numbers from `first` to below `first + size`, adds
-    /// the missing ones. No name may be looked up afterwards.
+    /// the missing ones. id() may not be called afterwards.
     void fill_up(std::uint32_t first, std::size_t size);
 
     /// For a name that is no number.

@@ -131,14 +131,15 @@ private:
 
 } // namespace
 
-side side_named(std::string_view value)
+side side_named(const text& source, std::string_view value, const char* place)
 {
-    const cell c = parse_cell(trim(value));
-    if (c.kind == cell_kind::gap || c.kind == cell_kind::text)
+    if (value.empty())
         return side::unknown;
-    return c.value == 0 ? side::black
-        : c.value == 1  ? side::white
-                        : side::unknown;
+    const cell c = parse_cell(trim(value));
+    if (c.kind == cell_kind::gap || c.kind == cell_kind::text
+        || (c.value != 0 && c.value != 1))
+        source.fail(place, "a node's side must be 0 or 1, not " + cited(value));
+    return c.value == 0 ? side::black : side::white;
 }
 
 named_graph split_sides(const text& source, one_mode_graph& graph,

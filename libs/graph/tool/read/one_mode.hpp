@@ -40,8 +40,8 @@ struct one_mode_graph
     std::vector< side > sides;
 };
 
-/// Black for 0 or false, white for 1 or true, and otherwise unknown.
-side side_named(std::string_view value);
+/// 0 or false is black, 1 or true is white, and nothing is unknown.
+side side_named(const text& source, std::string_view value, const char* place);
 
 /// Keeps the sides that the file gives and colours the other vertices: in each
 /// component, the first edge runs from black to white. Fails, with `advice`,
