@@ -3,10 +3,11 @@
 # https://www.boost.org/LICENSE_1_0.txt)
 
 # shellcheck shell=bash
-# What libs/graph/run, test/run and .ci/run share. All of it prints to standard
-# error and leaves standard input alone.
+# What the project's scripts share. All of it prints to standard error and
+# leaves standard input alone.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 as_root() {
     if ((EUID == 0)); then "$@"; else sudo "$@"; fi
@@ -43,5 +44,5 @@ configure() {
 
 # build DIRECTORY [TARGET...]
 build() {
-    ninja -j "${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}" -C "$@"
+    ninja -j "$jobs" -C "$@"
 } >&2 </dev/null

@@ -48,6 +48,6 @@ foreach(source IN LISTS examples)
     -P ${PROJECT_SOURCE_DIR}/cmake/expect_output.cmake)
 endforeach()
 
-if(BICLIQUE_BUILD_TOOL AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/tool/CMakeLists.txt)
+if(BICLIQUE_BUILD_TOOL)
   add_subdirectory(tool)
 endif()

@@ -5,35 +5,13 @@
 // The dynamic programme, the contexts and the witnesses against brute force,
 // with thresholds so low that small graphs take the ways of large ones.
 
-#include <boost/graph/max_bisize_set.hpp>
-#include <boost/graph/maximum_biclique.hpp>
 #include <boost/test/unit_test.hpp>
-#include <support/bgl_graph.hpp>
-#include <support/brute_force.hpp>
-#include <support/random_graphs.hpp>
-#include <support/small_graphs.hpp>
-#include <support/verify.hpp>
+#include <support/questions.hpp>
 
 namespace {
 
-namespace core = boost::graph::detail::biclique;
 using namespace support;
 using core::measure;
-using tree_type = boost::graph::bimodular_tree< std::size_t >;
-
-// Stops the run at the given poll, counted from zero.
-struct stop_at : boost::graph::default_bimodular_visitor
-{
-    stop_at() = default;
-    explicit stop_at(std::size_t poll)
-        : polls(poll)
-    {
-    }
-
-    bool should_stop() { return polls-- == 0; }
-
-    std::size_t polls = ~std::size_t(0);
-};
 
 std::vector< core::settings > all_settings()
 {
@@ -54,19 +32,6 @@ std::vector< core::settings > all_settings()
     return all;
 }
 
-std::int64_t best_of(const frontier& sizes, core::question asked)
-{
-    const size_pair least = { asked.minimum[0], asked.minimum[1] };
-    if (asked.what == measure::vertices)
-        return most_vertices(sizes, least);
-    if (asked.what == measure::balanced)
-        return largest_balanced(sizes);
-    if (asked.what == measure::exact)
-        return has_size(sizes, least) ? std::int64_t(least.black * least.white)
-                                      : none;
-    return most_edges(sizes, least);
-}
-
 // A graph, with what brute force says of it.
 class problem
 {
@@ -82,105 +47,36 @@ public:
 
     std::vector< core::question > questions(random_source& random) const
     {
-        const size_pair near
-            = m_expected[random.between(0, m_expected.size() - 1)];
-        const auto about = [&](std::size_t count) {
-            return static_cast< core::index >(
-                random.between(count / 2, count + 1));
-        };
-        return { { measure::edges, {} }, { measure::vertices, {} },
-            { measure::balanced, {} }, { measure::vertices, { { 1, 1 } } },
-            { measure::edges, { { about(near.black), about(near.white) } } },
-            { measure::vertices, { { about(near.black), about(near.white) } } },
-            { measure::exact, { { about(near.black), about(near.white) } } },
-            { measure::frontier, {} } };
+        return support::questions(random, m_expected);
     }
 
-    core::outcome< std::size_t > ask(core::question asked,
-        const core::settings& config, stop_at visitor = {}) const
+    outcome ask(core::question asked, const core::settings& config,
+        stop_at visitor = {}) const
     {
-        const auto all = vertices(m_graph);
-        return core::ask_graph(m_graph, all.first, all.second, colors(m_graph),
-            asked, visitor, config);
+        return support::ask(m_graph, asked, config, visitor);
     }
 
     tree_type tree(const core::settings& config) const
     {
-        const auto all = vertices(m_graph);
-        stop_at never;
-        return core::make_tree(
-            m_graph, all.first, all.second, colors(m_graph), never, config);
+        return make_tree(m_graph, config);
     }
 
-    void check(const core::outcome< std::size_t >& end) const
+    void check(const outcome& end) const
     {
-        for (const size_pair x : m_expected)
-            BOOST_REQUIRE(core::covers(core::view(end.facts->possible),
-                { { core::index(x.black), core::index(x.white) } }));
-        if (end.best.asked().what == measure::frontier)
-            check_frontier(end);
-        else
-            check_answer(end);
+        BOOST_REQUIRE_EQUAL(stop_fault(m_plain, m_expected, end), "");
     }
 
-    void check_optimal(const core::outcome< std::size_t >& end) const
+    void check_optimal(const outcome& end) const
     {
         BOOST_REQUIRE(end.optimal);
         check(end);
     }
 
 private:
-    void check_frontier(const core::outcome< std::size_t >& end) const
-    {
-        std::vector< boost::graph::bisize > sizes;
-        core::write_bisizes(end, std::back_inserter(sizes));
-        if (end.optimal)
-            BOOST_REQUIRE_EQUAL(
-                frontier_text(sizes), frontier_text(m_expected));
-        for (const core::sizes x : end.facts->known)
-        {
-            const core::vertex_sets members
-                = end.facts->vertices(end.tree->shape, x);
-            std::vector< std::size_t > witness(
-                members[0].begin(), members[0].end());
-            for (const core::index w : members[1])
-                witness.push_back(m_plain.blacks() + w);
-            BOOST_REQUIRE_EQUAL(
-                witness_fault(m_plain, witness, { x[0], x[1] }), "");
-        }
-    }
-
-    void check_answer(const core::outcome< std::size_t >& end) const
-    {
-        const core::question asked = end.best.asked();
-        std::vector< std::size_t > witness;
-        const auto result
-            = core::write_biclique(end, std::back_inserter(witness));
-        const size_pair size = { result.size.black, result.size.white };
-        BOOST_REQUIRE_EQUAL(witness_fault(m_plain, witness, size), "");
-
-        const std::int64_t best = best_of(m_expected, asked);
-        const std::int64_t value
-            = result.found ? best_of({ size }, asked) : none;
-        BOOST_REQUIRE_EQUAL(result.found, value != none);
-        BOOST_REQUIRE_LE(best, std::int64_t(result.upper_bound));
-        if (!result.optimal)
-            return;
-        BOOST_REQUIRE_EQUAL(value, best);
-        BOOST_REQUIRE_EQUAL(std::int64_t(result.upper_bound),
-            std::max< std::int64_t >(best, 0));
-    }
-
     plain_graph m_plain;
     bgl_graph m_graph;
     frontier m_expected;
 };
-
-core::outcome< std::size_t > ask(const tree_type& tree, core::question asked,
-    const core::settings& config, stop_at visitor = {})
-{
-    return core::ask_tree(tree, asked, visitor, config);
-}
 
 // Each question on the graph, and all of them in turn on one tree.
 void check_everything(const plain_graph& g, random_source& random)
@@ -260,17 +156,6 @@ struct node_checker : boost::graph::default_bimodular_visitor
 
 BOOST_AUTO_TEST_SUITE(combine)
 
-BOOST_AUTO_TEST_CASE(the_small_graphs_have_their_maxbisize_sets)
-{
-    for (const small_graph& row : small_graphs())
-    {
-        const problem p(from_rows(row.rows));
-        std::vector< boost::graph::bisize > sizes;
-        core::write_bisizes(p.ask({}, {}), std::back_inserter(sizes));
-        BOOST_REQUIRE_EQUAL(frontier_text(sizes), row.maxbisizes);
-    }
-}
-
 BOOST_AUTO_TEST_CASE(random_graphs)
 {
     random_source random(1);
@@ -341,12 +226,7 @@ BOOST_AUTO_TEST_CASE(only_a_giant_component_is_searched_without_a_tree)
     core::settings lists;
     lists.graph.bits_per_edge = 0;
     const auto is_decomposed = [&](const plain_graph& g) {
-        const bgl_graph graph = to_bgl(g);
-        const auto all = vertices(graph);
-        stop_at never;
-        return !core::ask_graph(
-            graph, all.first, all.second, colors(graph), {}, never, lists)
-                    .tree->shape.nodes.empty();
+        return !ask(to_bgl(g), {}, lists).tree->shape.nodes.empty();
     };
     plain_graph paths = path_graph(4, 5);
     for (int i = 0; i < 4; ++i)

@@ -81,6 +81,23 @@ BOOST_AUTO_TEST_CASE(sparse_graphs_and_their_complements)
     }
 }
 
+// Keys collide only between runs of 16 vertices, and are widened until all rows
+// differ, so few graphs get a proposal that is no bimodule.
+BOOST_AUTO_TEST_CASE(a_false_proposal_changes_no_tree)
+{
+    support::random_source random(5);
+    core::graph_tuning colliding;
+    colliding.hash_mask = 1;
+    for (int i = 0; i < 1000; ++i)
+    {
+        const plain_graph g = random_graph(
+            random, random.between(17, 40), 34, random.between(5, 15));
+        BOOST_REQUIRE_MESSAGE(
+            tree_text(g, tree_of(g, colliding)) == tree_text(g, tree_of(g, {})),
+            to_rows(g));
+    }
+}
+
 // Its rectangle is peeled while it lacks the two vertices without an edge.
 BOOST_AUTO_TEST_CASE(a_bimodule_of_one_edge_within_a_slow_rectangle)
 {

@@ -157,4 +157,41 @@ BOOST_AUTO_TEST_CASE(random_planted_nested_and_tree_built_graphs)
     BOOST_TEST_MESSAGE(case_count() << " random graphs agree");
 }
 
+// Can these vertices be extended to an induced Star123? Each vertex of that
+// tree but the first is adjacent to just one before it.
+bool extends_to_star123(const plain_graph& g, std::vector< std::size_t >& taken)
+{
+    const std::size_t parent[] = { 0, 0, 0, 2, 0, 4, 5 };
+    const std::size_t place = taken.size();
+    bool found = place == 7;
+    for (std::size_t v = 0; !found && v < g.order(); ++v)
+    {
+        bool fits = true;
+        for (std::size_t i = 0; fits && i < place; ++i)
+            fits = taken[i] != v
+                && g.adjacent(taken[i], v) == (i == parent[place]);
+        taken.push_back(v);
+        found = fits && extends_to_star123(g, taken);
+        taken.pop_back();
+    }
+    return found;
+}
+
+BOOST_AUTO_TEST_CASE(is_star123_free_agrees_with_its_definition)
+{
+    random_source random(1);
+    std::size_t free = 0;
+    for (int i = 0; i < 600; ++i)
+    {
+        const plain_graph g = with_bimodule(
+            random, any_random_graph(random, 8), any_random_graph(random, 3));
+        std::vector< std::size_t > taken;
+        const bool expected = !extends_to_star123(g, taken);
+        BOOST_REQUIRE_MESSAGE(
+            is_star123_free(make_tree(to_bgl(g), {})) == expected, to_rows(g));
+        free += expected ? 1 : 0;
+    }
+    BOOST_CHECK(free > 50 && free < 550);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

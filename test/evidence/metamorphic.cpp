@@ -96,6 +96,34 @@ BOOST_AUTO_TEST_CASE(every_kernel_and_thread_count_agrees)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_run_that_is_stopped_midway_has_a_true_bound)
+{
+    random_source random(8);
+    std::size_t stops = 0;
+    for (const plain_graph& g : large_graphs(random))
+    {
+        const frontier expected = solve(g);
+        const bgl_graph graph = to_bgl(g);
+        for (const core::question asked : questions(random, expected))
+        {
+            const core::settings config = random_settings(random);
+            const tree_type tree = make_tree(graph, config);
+            bool stopped = true;
+            for (stop_at stop(0); stopped && stop.polls < 100;
+                 stop.polls += 1 + stop.polls / 2, ++stops)
+            {
+                const outcome end = ask(graph, asked, config, stop);
+                BOOST_REQUIRE_EQUAL(stop_fault(g, expected, end), "");
+                BOOST_REQUIRE_EQUAL(
+                    stop_fault(g, expected, ask(tree, asked, config, stop)),
+                    "");
+                stopped = !end.optimal;
+            }
+        }
+    }
+    BOOST_CHECK_GT(stops, 200U);
+}
+
 BOOST_AUTO_TEST_CASE(a_graph_built_from_a_tree_has_the_frontier_of_that_tree)
 {
     random_source random(6);

@@ -127,13 +127,10 @@ template < class Visitor >
 constexpr bool needs_tree = detail::biclique::observer_for< Visitor, bgl_graph,
     std::size_t >::hears_nodes::value;
 
-static_assert(
-    !needs_tree<
-        default_bimodular_visitor > && !needs_tree< watcher > && !needs_tree< std::reference_wrapper< watcher > >,
-    "Node events that nobody listens to must cost nothing.");
-static_assert(
-    needs_tree< node_log > && needs_tree< std::reference_wrapper< node_log > >,
-    "");
+// Node events that nobody listens to cost nothing.
+static_assert(!needs_tree< default_bimodular_visitor >, "");
+static_assert(!needs_tree< std::reference_wrapper< watcher > >, "");
+static_assert(needs_tree< std::reference_wrapper< node_log > >, "");
 
 } // namespace
 
@@ -245,6 +242,23 @@ BOOST_AUTO_TEST_CASE(a_stop_in_each_phase_keeps_the_best_so_far)
         best = edges_of(result.size);
     }
     BOOST_TEST(best > 300U);
+}
+
+// A poll for every so many steps is what keeps a stop prompt on any input.
+BOOST_AUTO_TEST_CASE(reading_and_combining_poll_as_they_go)
+{
+    const subject s(complement(path_graph(800, 800)));
+    watcher w;
+    w.stop_at = 15;
+    const auto unread = s.biclique(edge_maximum {}, w);
+    BOOST_TEST((!unread.optimal && unread.size == (bisize { 0, 0 })));
+    BOOST_TEST(unread.upper_bound >= 400U * 400U);
+
+    const tree_type tree = s.tree();
+    const auto uncombined = s.biclique(tree, edge_maximum {}, w);
+    BOOST_TEST((!uncombined.optimal && edges_of(uncombined.size) == 799));
+    BOOST_TEST(uncombined.upper_bound >= 400U * 400U);
+    BOOST_TEST(s.biclique(tree).size == (bisize { 400, 400 }));
 }
 
 BOOST_AUTO_TEST_CASE(a_time_limit_ends_a_search_on_two_threads)

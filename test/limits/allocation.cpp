@@ -2,8 +2,8 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-// Each allocation of a call fails in turn. The call must throw bad_alloc or be
-// right, and leave nothing behind.
+// How much a call allocates, and what it does if an allocation fails: it must
+// throw bad_alloc or be right, and leave nothing behind.
 
 #include <atomic>
 #include <boost/test/unit_test.hpp>
@@ -11,10 +11,12 @@
 #include <new>
 #include <support/questions.hpp>
 #include <support/random_settings.hpp>
+#include <support/tree_graphs.hpp>
 
 namespace {
 
 std::atomic< long > live_blocks(0);
+std::atomic< std::size_t > bytes_requested(0);
 // The allocation that finds zero here fails.
 std::atomic< long > allocations_left(-1);
 
@@ -22,6 +24,7 @@ void* allocate(std::size_t size) noexcept
 {
     void* const block
         = allocations_left-- == 0 ? nullptr : std::malloc(size + 1);
+    bytes_requested += size;
     live_blocks += block != nullptr ? 1 : 0;
     return block;
 }
@@ -149,6 +152,28 @@ BOOST_AUTO_TEST_CASE(while_threads_search)
     core::settings config = lowered_settings();
     config.options.threads = 3;
     check_question(random_graph(random, 8, 8, 60), {}, config);
+}
+
+// Even memory that is given back counts here.
+BOOST_AUTO_TEST_CASE(is_linear_on_the_papers_classes)
+{
+    for (const tree_family& family : all_tree_families())
+        for (const std::size_t order : { 200U, 1200U })
+        {
+            const built_graph built = family(1, order);
+            const bgl_graph graph = to_bgl(to_plain(built));
+            std::vector< std::size_t > witness;
+            bytes_requested = 0;
+            boost::maximum_biclique(make_tree(graph, {}),
+                std::back_inserter(witness), boost::graph::balanced_maximum {});
+            const std::size_t bytes = bytes_requested;
+            BOOST_TEST_MESSAGE(family.name << ' ' << bytes << ' '
+                                           << num_vertices(graph) << ' '
+                                           << num_edges(graph));
+            BOOST_TEST_INFO(family.name << ' ' << order);
+            BOOST_CHECK_LE(
+                bytes, 1000 * num_vertices(graph) + 32 * num_edges(graph));
+        }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -23,27 +23,38 @@ namespace core = boost::graph::detail::biclique;
 using tree_type = boost::graph::bimodular_tree< std::size_t >;
 using outcome = core::outcome< std::size_t >;
 
+// Stops the run at the given poll, counted from zero.
+struct stop_at : boost::graph::default_bimodular_visitor
+{
+    stop_at() = default;
+    explicit stop_at(std::size_t poll)
+        : polls(poll)
+    {
+    }
+
+    bool should_stop() { return polls-- == 0; }
+
+    std::size_t polls = ~std::size_t(0);
+};
+
 inline tree_type make_tree(const bgl_graph& g, const core::settings& config)
 {
-    boost::graph::default_bimodular_visitor visitor;
+    stop_at never;
     const auto all = vertices(g);
-    return core::make_tree(
-        g, all.first, all.second, colors(g), visitor, config);
+    return core::make_tree(g, all.first, all.second, colors(g), never, config);
 }
 
-inline outcome ask(
-    const bgl_graph& g, core::question asked, const core::settings& config)
+inline outcome ask(const bgl_graph& g, core::question asked,
+    const core::settings& config, stop_at visitor = {})
 {
-    boost::graph::default_bimodular_visitor visitor;
     const auto all = vertices(g);
     return core::ask_graph(
         g, all.first, all.second, colors(g), asked, visitor, config);
 }
 
-inline outcome ask(
-    const tree_type& tree, core::question asked, const core::settings& config)
+inline outcome ask(const tree_type& tree, core::question asked,
+    const core::settings& config, stop_at visitor = {})
 {
-    boost::graph::default_bimodular_visitor visitor;
     return core::ask_tree(tree, asked, visitor, config);
 }
 
@@ -136,6 +147,40 @@ inline std::string answer_fault(
                 + frontier_text(
                     frontier { { asked.minimum[0], asked.minimum[1] } }))
             + ": " + fault;
+}
+
+// Of a run that may have been stopped: is each size that it knows a biclique's,
+// and does its bound hold?
+inline std::string stop_fault(
+    const plain_graph& g, const frontier& expected, const outcome& end)
+{
+    for (const size_pair x : expected)
+        if (!core::covers(core::view(end.facts->possible),
+                { { core::index(x.black), core::index(x.white) } }))
+            return "ruled out " + frontier_text(frontier { x });
+    for (const core::sizes x : end.facts->known)
+    {
+        const auto members = end.facts->vertices(end.tree->shape, x);
+        std::vector< std::size_t > witness(
+            members[0].begin(), members[0].end());
+        for (const core::index w : members[1])
+            witness.push_back(g.blacks() + w);
+        std::string fault = witness_fault(g, witness, { x[0], x[1] });
+        if (!fault.empty())
+            return fault;
+    }
+    if (end.optimal)
+        return answer_fault(g, expected, end);
+
+    const core::question asked = end.best.asked();
+    std::vector< std::size_t > witness;
+    const auto result = core::write_biclique(end, std::back_inserter(witness));
+    const size_pair size = { result.size.black, result.size.white };
+    if (best_value(expected, asked) > std::int64_t(result.upper_bound))
+        return "the upper bound is " + std::to_string(result.upper_bound);
+    if (result.found && best_value({ size }, asked) == none)
+        return "the answer lacks the minimum sides";
+    return witness_fault(g, witness, size);
 }
 
 // Asks each question of the graph, and all of them in turn of one tree.

@@ -133,7 +133,7 @@ outcome< vertex_of< Graph > > ask_graph(const Graph& g, Iterator first,
             g, first, last, color, *tree, *facts, call);
         if (!decltype(events)::hears_nodes::value)
             return solve_graph(graph, tree->shape, *facts, call);
-        tree->set_shape(build_tree(graph, call));
+        tree->set_shape(build_tree(graph, call), call.control());
         events.attach(tree);
         solve_tree(tree->shape, *facts, call);
     });

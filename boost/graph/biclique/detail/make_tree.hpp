@@ -61,7 +61,7 @@ bimodular_tree< vertex_of< Graph > > make_tree(const Graph& g, Iterator first,
     biclique::until_stopped([&] {
         compact_graph graph = biclique::read_and_survey(
             g, first, last, color, *tree, *facts, call);
-        tree->set_shape(build_tree(graph, call));
+        tree->set_shape(build_tree(graph, call), call.control());
         tree->remember(tree->recall(), facts);
         events.attach(tree);
         if (events.listens().nodes && !tree->shape.nodes.empty())

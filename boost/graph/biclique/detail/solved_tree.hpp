@@ -53,7 +53,7 @@ struct labelled_tree : solved_tree
     // Both colours, such that each node's vertices are consecutive.
     std::vector< Vertex > in_order;
 
-    void set_shape(canonical_tree&& tree)
+    void set_shape(canonical_tree&& tree, run_control& control)
     {
         shape = std::move(tree);
         complete = true;
@@ -65,6 +65,7 @@ struct labelled_tree : solved_tree
                 index place = node.first[black] + node.first[white];
                 for (const index v : shape.vertices(node, s))
                     in_order[place++] = by_number[s][v];
+                control.spend(4 * std::size_t(node.size[s]));
             }
     }
 };

@@ -9,7 +9,7 @@
 #include <boost/graph/biclique/detail/combine/vertex_sets.hpp>
 #include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/compact_graph.hpp>
-#include <boost/graph/biclique/detail/graph/run_control.hpp>
+#include <boost/graph/biclique/detail/graph/transpose.hpp>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
@@ -53,9 +53,11 @@ public:
                 m_places[s][v].included = true;
         }
         for (const side s : { black, white })
-            add_vertices(graph, s, part[s]);
-        for (const side s : { black, white })
-            add_edges(graph, s, control);
+            add_vertices(graph, s, part[s], control);
+        if (graph.dense)
+            add_bits(graph, control);
+        else
+            add_lists(graph, control);
         return graph;
     }
 
@@ -86,8 +88,8 @@ private:
                                                                   : no_index;
     }
 
-    void add_vertices(
-        compact_graph& graph, side s, const std::vector< index >& part)
+    void add_vertices(compact_graph& graph, side s,
+        const std::vector< index >& part, run_control& control)
     {
         m_origin[s].clear();
         m_rank[s].clear();
@@ -99,6 +101,7 @@ private:
             else
                 add_chain(graph, s, v, view(m_places[s][v].bimodule->set));
             m_places[s][v].last = graph.size(s);
+            control.spend(4);
         }
     }
 
@@ -122,39 +125,44 @@ private:
         m_rank[s].push_back(rank);
     }
 
-    void add_edges(compact_graph& graph, side s, run_control& control) const
+    void add_bits(compact_graph& graph, run_control& control) const
     {
-        neighbour_lists& lists = graph.lists[s];
-        if (graph.dense)
-            graph.bits[s] = bit_matrix(graph.size(s), graph.size(opposite(s)));
-        for (index x = 0; x < graph.size(s); ++x)
-        {
-            for_each_neighbour(s, x, control, [&](index y) {
-                if (graph.dense)
-                    set_bit(graph.bits[s][x], y);
-                else
-                    lists.targets.push_back(y);
-            });
-            if (!graph.dense)
-                lists.offsets.push_back(lists.targets.size());
-        }
+        bit_matrix& rows = graph.bits[black];
+        rows = bit_matrix(graph.size(black), graph.size(white));
+        for (index x = 0; x < graph.size(black); ++x)
+            for_each_white(x, control, [&](index y) { set_bit(rows[x], y); });
+        graph.bits[white] = transposed(rows, control);
     }
 
-    template < class Function >
-    void for_each_neighbour(
-        side s, index x, run_control& control, Function f) const
+    void add_lists(compact_graph& graph, run_control& control) const
     {
-        const side t = opposite(s);
-        const index mate = partner(s, m_origin[s][x]);
+        std::size_t edges = 0;
+        for (index x = 0; x < graph.size(black); ++x)
+            for_each_white(x, control, [&](index) { ++edges; });
+        list_writer writer(graph.lists[black], graph.size(black), edges);
+        for (index x = 0; x < graph.size(black); ++x)
+        {
+            for_each_white(x, control, [&](index y) { writer.add(y); });
+            writer.end_list();
+        }
+        writer.finish();
+        graph.lists[white]
+            = transposed(graph.lists[black], graph.size(white), control);
+    }
+
+    // Calls f for each neighbour of black x in the expanded graph.
+    template < class Function >
+    void for_each_white(index x, run_control& control, Function f) const
+    {
+        const index origin = m_origin[black][x];
+        const index mate = partner(black, origin);
         std::size_t steps = 1;
-        m_quotient.for_each_neighbour(s, m_origin[s][x], [&](index u) {
-            const place& other = m_places[t][u];
+        m_quotient.for_each_neighbour(black, origin, [&](index u) {
+            const place& other = m_places[white][u];
             ++steps;
             if (other.included)
                 for (index y = other.first; y < other.last; ++y)
-                    if (u != mate
-                        || (s == black ? m_rank[s][x] <= m_rank[t][y]
-                                       : m_rank[t][y] <= m_rank[s][x]))
+                    if (u != mate || m_rank[black][x] <= m_rank[white][y])
                         f(y);
         });
         control.spend(steps);

@@ -99,6 +99,7 @@ private:
         index total = 0;
         for (const member& m : m_node.members(child, s))
             total += m_node.graph().weight[s][m.vertex];
+        m_node.control().spend(child.count(s));
         return total;
     }
 

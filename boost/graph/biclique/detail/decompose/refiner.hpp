@@ -36,8 +36,11 @@ public:
         m_focus = wanted;
         for (side s : { black, white })
             for (const member& m : m_node.members(s))
+            {
                 if (s != seed.color() || m.vertex != seed.number())
                     m_peeler.add(s, m.vertex);
+                m_node.control().spend(1);
+            }
         m_pivots.assign(1, seed.number());
         if (!m_peeler.peel(seed.color(), m_pivots, most, wanted))
         {

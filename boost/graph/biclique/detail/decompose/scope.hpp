@@ -195,7 +195,10 @@ private:
             next += std::exchange(place[d], next);
         m_members[s].resize(m_graph.size(s));
         for (index v = 0; v < m_graph.size(s); ++v)
+        {
             m_members[s][place[degree[v]]++] = { v, degree[v] };
+            m_control.spend(1);
+        }
     }
 
     void erase(side s, index first, index last)

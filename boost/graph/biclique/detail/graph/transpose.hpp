@@ -83,8 +83,17 @@ inline neighbour_lists transposed(
     for (index u = 0; u < columns; ++u)
         to.offsets[u + 1] += to.offsets[u];
     control.spend(columns);
-    // Filling each list from its end moves its offset to its start.
+    // Scattered writes to fresh memory would each wait for a page, far longer
+    // than the step that they count as.
+    constexpr std::size_t page = 4096 / sizeof(index);
     to.targets.resize(from.targets.size(), container::default_init);
+    for (std::size_t i = 0; i < to.targets.size(); i += page)
+    {
+        to.targets[i] = 0;
+        control.spend(page);
+    }
+
+    // Filling each list from its end moves its offset to its start.
     for (index v = from.size(); v-- > 0;)
     {
         for (index u : from[v])
