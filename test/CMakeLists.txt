@@ -20,13 +20,11 @@ target_link_libraries(biclique_test_main
 # library once.
 foreach(folder IN ITEMS interface limits evidence combine search decompose)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  if(sources)
   add_executable(test_${folder} ${sources})
   set_target_properties(test_${folder}
     PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   target_link_libraries(test_${folder} PRIVATE biclique_test_main)
   add_test(NAME ${folder} COMMAND test_${folder})
-  endif()
 endforeach()
 target_compile_options(test_interface PRIVATE ${unoptimised})
 

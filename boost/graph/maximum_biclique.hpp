@@ -45,7 +45,7 @@ template < class Vertex, class OutputIterator >
 maximum_biclique_result< OutputIterator > write_biclique(
     const outcome< Vertex >& end, OutputIterator out)
 {
-    const vertex_sets members
+    const vertex_lists members
         = end.facts->vertices(end.tree->shape, end.best.best());
     for (const side s : { black, white })
         for (const index v : members[s])

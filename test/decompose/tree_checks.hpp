@@ -127,8 +127,9 @@ inline bool quotient_fits(const plain_graph& g,
                     tree.vertices(*children[white][w], white)[0]);
         });
     core::run_control control;
-    const core::compact_graph quotient
-        = quotient_graph(tree, node, control, tuning);
+    core::compact_graph room;
+    const core::compact_graph& quotient
+        = quotient_graph(tree, node, room, control, tuning);
     bool fits = quotient.weight == weights;
     for (const core::side s : { black, white })
     {

@@ -51,8 +51,9 @@ bimodular_quotient_graph bimodular_quotient(
                     result);
 
     core::run_control unstoppable;
-    const core::compact_graph quotient
-        = core::quotient_graph(tree, prime, unstoppable, {});
+    core::compact_graph room;
+    const core::compact_graph& quotient
+        = core::quotient_graph(tree, prime, room, unstoppable, {});
     const core::index blacks = quotient.size(core::black);
     for (core::index b = 0; b < blacks; ++b)
         quotient.for_each_neighbour(core::black, b,

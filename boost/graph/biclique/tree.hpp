@@ -157,9 +157,9 @@ public:
     {
         auto tree
             = std::make_shared< detail::biclique::labelled_tree< Vertex > >();
-        tree->remember(tree->recall(),
-            std::make_shared< detail::biclique::knowledge >(
-                detail::biclique::survey({})));
+        const auto facts = std::make_shared< detail::biclique::knowledge >();
+        detail::biclique::survey({}, *facts);
+        tree->remember(tree->recall(), facts);
         tree->complete = true;
         m_tree = std::move(tree);
     }

@@ -57,7 +57,7 @@ inline void solve_tree(
 }
 
 // For a visitor that listens for no node, so the tree may be left out.
-inline void solve_graph(
+BOOST_NOINLINE inline void solve_graph(
     compact_graph& g, canonical_tree& tree, knowledge& facts, inquiry& call)
 {
     call.control().poll();

@@ -21,14 +21,13 @@ inline bool has_giant_component(const compact_graph& g, run_control& control)
     by_side< std::vector< word > > seen;
     for (const side s : { black, white })
         seen[s].resize(words_for(g.size(s)));
-    // Twice each vertex, plus its side.
-    buffer< index > queue;
+    buffer< any_vertex > queue;
     std::size_t ends = 0;
     const auto visit = [&](side s, index v) {
         if (test_bit(seen[s].data(), v))
             return;
         set_bit(seen[s].data(), v);
-        queue.push_back(static_cast< index >(2 * v + s));
+        queue.push_back({ s, v });
         ends += g.lists[s][v].size();
     };
     for (std::size_t edge = 0; edge < white_ends.size();
@@ -41,8 +40,8 @@ inline bool has_giant_component(const compact_graph& g, run_control& control)
         {
             if (ends * parts >= 2 * white_ends.size())
                 return true;
-            const side s = queue[next] % 2;
-            const auto neighbours = g.lists[s][queue[next] / 2];
+            const side s = queue[next].color();
+            const auto neighbours = g.lists[s][queue[next].number()];
             for (const index v : neighbours)
                 visit(opposite(s), v);
             control.spend(4 * std::size_t(neighbours.size()));

@@ -31,7 +31,7 @@ public:
     const question& asked() const { return m_best.asked(); }
 
     // Takes up what was known before the call, or on reading the graph.
-    void begin(const knowledge& facts)
+    BOOST_NOINLINE void begin(const knowledge& facts)
     {
         m_best.offer(view(facts.evident));
         m_best.ignore_ties();
@@ -40,7 +40,7 @@ public:
         announce();
     }
 
-    void learn(const knowledge& facts)
+    BOOST_NOINLINE void learn(const knowledge& facts)
     {
         m_best.offer(view(facts.known));
         m_watch.update(m_best.best(), asked().bound(view(facts.possible)));
@@ -57,7 +57,7 @@ public:
     }
 
     // Every biclique is not wanted any more, or `open` covers it.
-    void narrow(knowledge& facts, const bisize_set& open) const
+    BOOST_NOINLINE void narrow(knowledge& facts, const bisize_set& open) const
     {
         facts.rule_out_all_but(unite(
             view(m_best.unwanted(extent(view(facts.possible)))), view(open)));
@@ -100,7 +100,7 @@ public:
     }
 
     // Raises improve_biclique if the value has grown since it was last raised.
-    void announce()
+    BOOST_NOINLINE void announce()
     {
         if (asked().what == measure::frontier || !m_best.found()
             || m_best.value() < m_worth_announcing)

@@ -25,21 +25,21 @@ struct knowledge
     std::vector< witness > witnesses;
     node_sets table;
 
-    void add(witness found)
+    BOOST_NOINLINE void add(witness found)
     {
         known = unite(view(known), view(found.size));
         witnesses.push_back(std::move(found));
     }
 
-    void rule_out_all_but(const bisize_set& set)
+    BOOST_NOINLINE void rule_out_all_but(const bisize_set& set)
     {
         possible = intersect(view(possible), view(set));
     }
 
     // A biclique of just this size, which `known` covers; each side ascending.
-    vertex_sets vertices(const canonical_tree& tree, sizes size) const
+    vertex_lists vertices(const canonical_tree& tree, sizes size) const
     {
-        vertex_sets result = at_least(tree, size);
+        vertex_lists result = at_least(tree, size);
         for (const side s : { black, white })
         {
             result[s].resize(size[s]);
@@ -49,7 +49,7 @@ struct knowledge
     }
 
 private:
-    vertex_sets at_least(const canonical_tree& tree, sizes size) const
+    vertex_lists at_least(const canonical_tree& tree, sizes size) const
     {
         if (!is_two_sided(size))
             return first_vertices(size);
@@ -60,11 +60,10 @@ private:
     }
 };
 
-// What the degrees of a graph without weights show.
-inline knowledge survey(const compact_graph& g)
+// What the degrees of a graph without weights show. Nothing is known before.
+inline void survey(const compact_graph& g, knowledge& facts)
 {
     const by_side< degree_census > census = { { { g, black }, { g, white } } };
-    knowledge facts;
     facts.known = one_sided({ { g.size(black), g.size(white) } });
     for (const side s : { black, white })
     {
@@ -80,7 +79,6 @@ inline knowledge survey(const compact_graph& g)
     }
     facts.evident = facts.known;
     facts.possible = unite(view(facts.known), view(degree_bound(census)));
-    return facts;
 }
 
 }}}} // namespace boost::graph::detail::biclique

@@ -36,13 +36,13 @@ compact_graph read_and_survey(const Graph& g, Iterator first, Iterator last,
         = biclique::read_checked(typename can_read< Graph, ColorMap >::type(),
             g, first, last, color, call.control(), call.config().graph);
     tree.by_number = std::move(read.vertices);
-    facts = survey(read.graph);
+    survey(read.graph, facts);
     call.begin(facts);
     return std::move(read.graph);
 }
 
 // The graph is of no more use afterwards, and gives its memory back.
-inline canonical_tree build_tree(compact_graph& g, inquiry& call)
+BOOST_NOINLINE inline canonical_tree build_tree(compact_graph& g, inquiry& call)
 {
     call.watch().enter(biclique_phase::decomposing);
     const compact_graph consumed = std::move(g);

@@ -73,7 +73,7 @@ public:
         return m_reports && elapsed() >= m_next_update;
     }
 
-    void update(sizes best, std::uint64_t upper_bound)
+    BOOST_NOINLINE void update(sizes best, std::uint64_t upper_bound)
     {
         m_progress.best = to_bisize(best);
         m_progress.upper_bound = upper_bound;

@@ -85,7 +85,7 @@ public:
         }
     }
 
-    const std::vector< vertex_sets >& found() const { return m_found; }
+    const std::vector< vertex_lists >& found() const { return m_found; }
     const bisize_set& open() const { return m_open; }
 
 private:
@@ -94,22 +94,22 @@ private:
     struct split_bimodule
     {
         quotient_bimodule bimodule;
-        vertex_sets neighbours;
+        vertex_lists neighbours;
     };
 
     // The bicliques that take both sides of the split bimodules in `taken`,
     // and of no other before number `next`.
     struct part
     {
-        vertex_sets free;
-        vertex_sets taken;
+        vertex_lists free;
+        vertex_lists taken;
         bisize_set context;
         std::size_t next;
     };
 
-    vertex_sets common_neighbours(const quotient_bimodule& m) const
+    vertex_lists common_neighbours(const quotient_bimodule& m) const
     {
-        vertex_sets neighbours;
+        vertex_lists neighbours;
         for (const side s : { black, white })
         {
             m_quotient.for_each_neighbour(
@@ -122,7 +122,7 @@ private:
         return neighbours;
     }
 
-    sizes weight(const vertex_sets& vertices) const
+    sizes weight(const vertex_lists& vertices) const
     {
         sizes total = {};
         for (const side s : { black, white })
@@ -187,7 +187,7 @@ private:
 
     void take_one_side(const part& p, side s)
     {
-        vertex_sets vertices;
+        vertex_lists vertices;
         vertices[s] = p.free[s];
         const sizes size = weight(vertices);
         if (!m_wanted.wants_any(view(p.context), size))
@@ -216,7 +216,7 @@ private:
         return result;
     }
 
-    void keep(const part& p, vertex_sets vertices)
+    void keep(const part& p, vertex_lists vertices)
     {
         for (const side s : { black, white })
             for (const index v : p.taken[s])
@@ -234,7 +234,7 @@ private:
     const settings& m_config;
     run_control& m_control;
     dominance_table m_table;
-    std::vector< vertex_sets > m_found;
+    std::vector< vertex_lists > m_found;
     bisize_set m_open;
 };
 

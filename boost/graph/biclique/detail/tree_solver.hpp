@@ -130,7 +130,7 @@ private:
         quotient_search job(quotient.graph(), quotient.bimodules(m_sets), best,
             m_call.config(), m_call.control());
         const bool complete = job.run(context, report);
-        for (const vertex_sets& biclique : job.found())
+        for (const vertex_lists& biclique : job.found())
             m_sets.add_found(node, quotient.rroc(biclique));
         m_open = job.open();
         if (!complete)

@@ -6,6 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_BISIZE_SET_HPP
 
 #include <algorithm>
+#include <boost/config.hpp>
 #include <boost/graph/biclique/detail/graph/types.hpp>
 #include <vector>
 
@@ -23,7 +24,7 @@ inline bisize_view view(const bisize_set& set)
 
 inline bisize_view view(const sizes& only) { return { &only, &only + 1 }; }
 
-inline bisize_set copy_of(bisize_view set)
+BOOST_NOINLINE inline bisize_set copy_of(bisize_view set)
 {
     return { set.begin(), set.end() };
 }
@@ -89,7 +90,8 @@ inline void append(bisize_set& set, bisize_view more, sizes offset)
 }
 
 // Dom(x U (y + offset)).
-inline bisize_set unite(bisize_view x, bisize_view y, sizes offset = {})
+BOOST_NOINLINE inline bisize_set unite(
+    bisize_view x, bisize_view y, sizes offset = {})
 {
     bisize_set result;
     result.reserve(std::size_t(x.size()) + y.size());
@@ -107,7 +109,7 @@ inline bisize_set unite(bisize_view x, bisize_view y, sizes offset = {})
 }
 
 // The sizes that both sets cover.
-inline bisize_set intersect(bisize_view x, bisize_view y)
+BOOST_NOINLINE inline bisize_set intersect(bisize_view x, bisize_view y)
 {
     bisize_set result;
     const sizes* p = x.begin();
@@ -121,7 +123,7 @@ inline bisize_set intersect(bisize_view x, bisize_view y)
 }
 
 // The two bicliques that any set of this size has.
-inline bisize_set one_sided(sizes all)
+BOOST_NOINLINE inline bisize_set one_sided(sizes all)
 {
     bisize_set result;
     append(result, { { 0, all[white] } });

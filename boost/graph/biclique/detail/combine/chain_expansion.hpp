@@ -6,10 +6,10 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_CHAIN_EXPANSION_HPP
 
 #include <boost/graph/biclique/detail/combine/bisize_set.hpp>
-#include <boost/graph/biclique/detail/combine/vertex_sets.hpp>
 #include <boost/graph/biclique/detail/graph/buffer.hpp>
 #include <boost/graph/biclique/detail/graph/compact_graph.hpp>
 #include <boost/graph/biclique/detail/graph/transpose.hpp>
+#include <boost/graph/biclique/detail/graph/vertex_lists.hpp>
 #include <vector>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
@@ -41,7 +41,7 @@ public:
         }
     }
 
-    compact_graph expand(const vertex_sets& part, run_control& control)
+    compact_graph expand(const vertex_lists& part, run_control& control)
     {
         compact_graph graph;
         graph.dense = m_quotient.dense;
@@ -62,7 +62,7 @@ public:
     }
 
     // The quotient's vertices behind these of the last expanded graph.
-    vertex_sets contract(vertex_sets vertices) const
+    vertex_lists contract(vertex_lists vertices) const
     {
         for (const side s : { black, white })
             for (index& v : vertices[s])

@@ -47,7 +47,7 @@ struct question
     }
 
     // The largest value of a size that the set covers, or zero.
-    std::uint64_t bound(bisize_view set) const
+    BOOST_NOINLINE std::uint64_t bound(bisize_view set) const
     {
         std::uint64_t most = 0;
         for (const sizes x : set)
@@ -75,7 +75,7 @@ public:
     std::uint64_t value() const { return m_value; }
 
     // Bicliques exist of each size of the set plus the offset.
-    void offer(bisize_view set, sizes offset = {})
+    BOOST_NOINLINE void offer(bisize_view set, sizes offset = {})
     {
         if (m_asked.what == measure::frontier)
             m_frontier = unite(view(m_frontier), set, offset);
@@ -95,7 +95,7 @@ public:
     // independent of threads if the present best is.
     void ignore_ties() { m_ties_count = false; }
 
-    bool wants_any(bisize_view set, sizes offset = {}) const
+    BOOST_NOINLINE bool wants_any(bisize_view set, sizes offset = {}) const
     {
         for (const sizes x : set)
             if (m_asked.what == measure::frontier
@@ -124,7 +124,7 @@ private:
 
     // The fewest vertices on side s that beat the best along with `other` on
     // the opposite side, or no_index.
-    index fewest(side s, index other) const
+    BOOST_NOINLINE index fewest(side s, index other) const
     {
         std::uint64_t equalling = m_value;
         if (m_asked.what == measure::edges)

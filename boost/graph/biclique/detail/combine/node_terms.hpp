@@ -141,7 +141,7 @@ private:
     quotient_biclique& blank_biclique(std::size_t i)
     {
         if (i == m_bicliques.size())
-            m_bicliques.emplace_back();
+            m_bicliques.push_back(quotient_biclique());
         m_bicliques[i].clear();
         return m_bicliques[i];
     }

@@ -19,9 +19,8 @@ public:
         run_control& control, const graph_tuning& tuning)
         : m_tree(tree)
         , m_node(tree.nodes[number])
+        , m_graph(quotient_graph(tree, m_node, m_room, control, tuning))
     {
-        if (!is_large())
-            m_small = quotient_graph(tree, m_node, control, tuning);
         for (index child = m_node.first_child; child < m_node.last_child;
              ++child)
             for (const side s : { black, white })
@@ -29,10 +28,10 @@ public:
                     m_child[s].push_back(child);
     }
 
-    const compact_graph& graph() const
-    {
-        return is_large() ? m_tree.large_quotient(m_node) : m_small;
-    }
+    prime_quotient(const prime_quotient&) = delete;
+    prime_quotient& operator=(const prime_quotient&) = delete;
+
+    const compact_graph& graph() const { return m_graph; }
 
     std::vector< quotient_bimodule > bimodules(const node_sets& sets) const
     {
@@ -50,7 +49,7 @@ public:
     }
 
     // The vertices may come in any order, and more than once.
-    quotient_biclique rroc(vertex_sets vertices) const
+    quotient_biclique rroc(vertex_lists vertices) const
     {
         for (const side s : { black, white })
         {
@@ -68,20 +67,16 @@ public:
             for (const side s : { black, white })
                 for (; *next[s] == part.node; ++next[s])
                     part.size[s] = m_tree.nodes[part.node].size[s];
-            biclique.push_back(part);
+            biclique.push_back(share(part));
         }
         return biclique;
     }
 
 private:
-    bool is_large() const
-    {
-        return m_node.child_count() > small_quotient_children;
-    }
-
     const canonical_tree& m_tree;
     const tree_node& m_node;
-    compact_graph m_small;
+    compact_graph m_room;
+    const compact_graph& m_graph;
     by_side< std::vector< index > > m_child;
 };
 

@@ -6,7 +6,7 @@
 #define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_WITNESS_BUILDER_HPP
 
 #include <boost/graph/biclique/detail/combine/node_terms.hpp>
-#include <boost/graph/biclique/detail/combine/vertex_sets.hpp>
+#include <boost/graph/biclique/detail/graph/vertex_lists.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
@@ -22,7 +22,7 @@ public:
     }
 
     // A biclique that dominates a size that the root's set covers.
-    vertex_sets build(sizes size)
+    vertex_lists build(sizes size)
     {
         hand(m_terms.tree().root(), size);
         while (!m_pending.empty())
@@ -36,7 +36,7 @@ public:
 
 private:
     // Any vertices of one side are a biclique.
-    void hand(index node, sizes size)
+    BOOST_NOINLINE void hand(index node, sizes size)
     {
         if (is_two_sided(size))
             return m_pending.push_back({ node, size });
@@ -128,7 +128,7 @@ private:
     run_control m_unstoppable;
     node_terms m_terms;
     buffer< share > m_pending;
-    vertex_sets m_vertices;
+    vertex_lists m_vertices;
 };
 
 }}}} // namespace boost::graph::detail::biclique

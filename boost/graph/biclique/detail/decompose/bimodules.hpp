@@ -117,7 +117,7 @@ private:
     }
 
     // Adds seeds to the flood, until it is everything or there are `most`.
-    void grow(side s, bool in_largest, std::size_t most)
+    BOOST_NOINLINE void grow(side s, bool in_largest, std::size_t most)
     {
         const auto members = m_node.members(s);
         for (index i = members.size(); i-- > 0;)

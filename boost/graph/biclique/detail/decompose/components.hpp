@@ -118,7 +118,7 @@ private:
             s, m_link == link::edge ? m_node.highest(s) : m_node.lowest(s));
     }
 
-    void label_component(side s, index seed, index label)
+    BOOST_NOINLINE void label_component(side s, index seed, index label)
     {
         const index before = m_flood.order().size();
         m_flood.add(s, seed);

@@ -34,7 +34,7 @@ public:
     }
 
     // The node's vertex set is the flood's to use, until finish().
-    void start(link kind)
+    BOOST_NOINLINE void start(link kind)
     {
         m_link = kind;
         m_count = 0;
@@ -50,7 +50,7 @@ public:
         }
     }
 
-    void finish()
+    BOOST_NOINLINE void finish()
     {
         for (any_vertex v : order())
             m_dry.insert(v.color(), v.number());

@@ -35,15 +35,16 @@ void for_each_child_seen(
             f(j);
 }
 
-// A copy of the quotient of any Prime node.
-inline compact_graph quotient_graph(const canonical_tree& tree,
-    const tree_node& node, run_control& control, const graph_tuning& tuning)
+// The quotient of any Prime node. Unless the tree holds it as a graph, it is
+// made in `g`, which is empty.
+inline const compact_graph& quotient_graph(const canonical_tree& tree,
+    const tree_node& node, compact_graph& g, run_control& control,
+    const graph_tuning& tuning)
 {
     if (node.shape == prime_shape::general
         && node.child_count() > small_quotient_children)
         return tree.large_quotient(node);
     const auto children = tree.children(node);
-    compact_graph g;
     std::vector< index > white_of;
     for (const tree_node& child : children)
     {

@@ -10,23 +10,6 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
-// A vertex of either side, in one index.
-class any_vertex
-{
-public:
-    any_vertex() = default;
-    any_vertex(side s, index v)
-        : m_code(2 * v + static_cast< index >(s))
-    {
-    }
-
-    side color() const { return m_code % 2; }
-    index number() const { return m_code / 2; }
-
-private:
-    index m_code;
-};
-
 // Some vertices of a graph, and the subgraph that they induce.
 class vertex_set
 {

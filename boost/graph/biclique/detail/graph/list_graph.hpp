@@ -45,7 +45,8 @@ using list_graph = by_side< neighbour_lists >;
 class list_writer
 {
 public:
-    list_writer(neighbour_lists& to, std::size_t lists, std::size_t most)
+    BOOST_NOINLINE list_writer(
+        neighbour_lists& to, std::size_t lists, std::size_t most)
         : m_to(to)
     {
         to.offsets.reserve(lists + 1);
@@ -75,7 +76,7 @@ public:
         return m_to.offsets.back() - start;
     }
 
-    void finish()
+    BOOST_NOINLINE void finish()
     {
         m_to.targets.resize(m_to.offsets.back(), container::default_init);
     }

@@ -5,15 +5,13 @@
 #ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_SUBGRAPH_HPP
 #define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_SUBGRAPH_HPP
 
-#include <boost/graph/biclique/detail/graph/compact_graph.hpp>
 #include <boost/graph/biclique/detail/graph/graph_tuning.hpp>
 #include <boost/graph/biclique/detail/graph/transpose.hpp>
+#include <boost/graph/biclique/detail/graph/vertex_lists.hpp>
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
-using vertex_lists = by_side< std::vector< index > >;
-
-inline std::size_t count_edges(const compact_graph& g)
+BOOST_NOINLINE inline std::size_t count_edges(const compact_graph& g)
 {
     if (!g.dense)
         return g.lists[black].targets.size();

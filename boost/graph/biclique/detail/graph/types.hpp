@@ -32,6 +32,23 @@ using by_side = std::array< T, 2 >;
 // The core's bisize: half as large as the public one, and indexed by side.
 using sizes = by_side< index >;
 
+// A vertex of either side, in one index.
+class any_vertex
+{
+public:
+    any_vertex() = default;
+    any_vertex(side s, index v)
+        : m_code(2 * v + static_cast< index >(s))
+    {
+    }
+
+    side color() const { return m_code % 2; }
+    index number() const { return m_code / 2; }
+
+private:
+    index m_code;
+};
+
 // A view of elements that something else owns.
 template < class T >
 class slice

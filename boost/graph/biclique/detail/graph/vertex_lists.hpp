@@ -2,8 +2,8 @@
 // (See accompanying file LICENSE_1_0.txt or copy at
 // https://www.boost.org/LICENSE_1_0.txt)
 
-#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_VERTEX_SETS_HPP
-#define BOOST_GRAPH_BICLIQUE_DETAIL_COMBINE_VERTEX_SETS_HPP
+#ifndef BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_VERTEX_LISTS_HPP
+#define BOOST_GRAPH_BICLIQUE_DETAIL_GRAPH_VERTEX_LISTS_HPP
 
 #include <boost/graph/biclique/detail/graph/compact_graph.hpp>
 #include <numeric>
@@ -12,11 +12,11 @@
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
 // Some vertices of each side.
-using vertex_sets = by_side< std::vector< index > >;
+using vertex_lists = by_side< std::vector< index > >;
 
-inline vertex_sets first_vertices(sizes count)
+BOOST_NOINLINE inline vertex_lists first_vertices(sizes count)
 {
-    vertex_sets first;
+    vertex_lists first;
     for (const side s : { black, white })
     {
         first[s].resize(count[s]);
@@ -25,7 +25,7 @@ inline vertex_sets first_vertices(sizes count)
     return first;
 }
 
-inline vertex_sets all_vertices(const compact_graph& g)
+inline vertex_lists all_vertices(const compact_graph& g)
 {
     return first_vertices({ { g.size(black), g.size(white) } });
 }
