@@ -183,6 +183,25 @@ BOOST_AUTO_TEST_CASE(paths_cycles_and_complements_with_twins)
             }
 }
 
+BOOST_AUTO_TEST_CASE(each_dominated_size_has_a_witness_too)
+{
+    random_source random(10);
+    for (int i = 0; i < 20; ++i)
+        for (const plain_graph& shape : { complement(path_graph(4, 5)),
+                 complement(cycle_graph(5)), cycle_graph(4) })
+        {
+            const plain_graph g = with_twins(random, shape, 8, 8);
+            const frontier expected = brute_frontier(g);
+            const tree_type tree = make_tree(to_bgl(g), {});
+            for (core::index b = 0; b <= g.blacks(); ++b)
+                for (core::index w = 0; w <= g.whites(); ++w)
+                    BOOST_REQUIRE_EQUAL(
+                        answer_fault(g, expected,
+                            ask(tree, { measure::exact, { { b, w } } }, {})),
+                        "");
+        }
+}
+
 BOOST_AUTO_TEST_CASE(a_long_path_complement_has_the_papers_sizes)
 {
     const plain_graph g = complement(path_graph(150, 150));

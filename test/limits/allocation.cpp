@@ -167,12 +167,9 @@ BOOST_AUTO_TEST_CASE(is_linear_on_the_papers_classes)
             boost::maximum_biclique(make_tree(graph, {}),
                 std::back_inserter(witness), boost::graph::balanced_maximum {});
             const std::size_t bytes = bytes_requested;
-            BOOST_TEST_MESSAGE(family.name << ' ' << bytes << ' '
-                                           << num_vertices(graph) << ' '
-                                           << num_edges(graph));
             BOOST_TEST_INFO(family.name << ' ' << order);
             BOOST_CHECK_LE(
-                bytes, 1000 * num_vertices(graph) + 32 * num_edges(graph));
+                bytes, 600 * num_vertices(graph) + 16 * num_edges(graph));
         }
 }
 
