@@ -48,7 +48,7 @@ public:
         if (m_steps >= m_next_walk)
         {
             m_walker.walk(*m_piece,
-                (m_steps < longest_walk ? m_steps : longest_walk) / 4);
+                (m_steps < longest_walk ? m_steps : longest_walk) / 16);
             m_next_walk = 2 * m_steps + 1;
         }
         bool alive = m_wanted.range_above(m_floor, m_node.range);
@@ -74,7 +74,7 @@ public:
     }
 
 private:
-    static constexpr std::uint64_t longest_walk = 1 << 24;
+    static constexpr std::uint64_t longest_walk = 1 << 26;
 
     // False if no node is left.
     bool visit()
@@ -123,8 +123,7 @@ private:
     {
         const sizes now
             = { { m_node.on(black).masks, m_node.on(white).masks } };
-        if (now[black] + now[white] <= 4)
-            return false;
+
         sizes count = m_node.total;
         for (side s : { black, white })
             if (m_node.on(s).weighted)

@@ -98,8 +98,12 @@ private:
         index* const column_degree = m_degree.data();
         index* next_touched = m_touched.data();
         m_rows.clear();
-        for (index v : whole.rows_of[pivot])
+        const slice< const index > rows = whole.rows_of[pivot];
+        for (index i = 0; i < rows.size(); ++i)
         {
+            whole.columns_of.look_ahead(
+                i, rows.size(), [&](std::size_t j) { return rows[j]; });
+            const index v = rows[i];
             const index weight = whole.weight[whole.rows][v];
             const index* const first = whole.columns_of[v].begin();
             const index* at = first;
