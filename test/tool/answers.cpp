@@ -146,6 +146,22 @@ BOOST_AUTO_TEST_CASE(a_time_limit_gives_the_best_so_far)
     BOOST_TEST(result.err.empty());
 }
 
+BOOST_AUTO_TEST_CASE(the_bound_is_never_above_the_whole_graph)
+{
+    const std::string file = "%%MatrixMarket matrix coordinate pattern "
+                             "general\n300000 200000 2\n1 1\n1 2\n";
+    const auto bound = [&](const char* objective) {
+        return run(
+            { "--time-limit", "0", "--objective", objective, "--json", "-" },
+            file)
+            .json()["upper_bound"]
+            .GetUint64();
+    };
+    BOOST_TEST(bound("edges") == 2U);
+    BOOST_TEST(bound("vertices") <= 500000U);
+    BOOST_TEST(bound("balanced") <= 200000U);
+}
+
 BOOST_AUTO_TEST_CASE(a_stopped_run_does_not_claim_that_there_is_none)
 {
     const outcome exact

@@ -114,6 +114,15 @@ BOOST_AUTO_TEST_CASE(given_sides_are_never_guessed_again)
         "within one of the file's sides");
 }
 
+BOOST_AUTO_TEST_CASE(pajek_numbers_the_vertices_that_it_does_not_list)
+{
+    const named_graph graph = read_graph(
+        "*Vertices 555556 3\n1 \"ann\"\n5 \"tea\"\n*Edges\n1 4\n", "", {});
+    BOOST_TEST_REQUIRE(graph.white.size() == 555553U);
+    BOOST_TEST(graph.black[0] + graph.black[2] == "ann3");
+    BOOST_TEST(graph.white[1] + graph.white[555552] == "tea555556");
+}
+
 BOOST_AUTO_TEST_CASE(graphviz_subgraphs_and_quotes)
 {
     check_reads(

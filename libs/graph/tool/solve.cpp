@@ -172,10 +172,21 @@ private:
             : bgl::maximum_biclique(
                 m_graph, m_color, out, wanted, visitor, options());
         m_answer.optimal = m_answer.optimal && result.optimal;
-        bound = result.upper_bound;
+        bound
+            = std::min< std::uint64_t >(result.upper_bound, plain_bound(goal));
         if (!result.found)
             return std::nullopt;
         return in_file_order(vertices);
+    }
+
+    /// The library knows no bound if it is stopped before it has read the
+    /// graph.
+    std::uint64_t plain_bound(objective goal) const
+    {
+        const named_graph& graph = *m_graph.graph;
+        return goal == objective::vertices || goal == objective::balanced
+            ? value_of({ graph.black.size(), graph.white.size() }, goal)
+            : graph.targets.size();
     }
 
     biclique in_file_order(const std::vector< vertex_id >& vertices) const

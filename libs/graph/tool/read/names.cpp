@@ -46,6 +46,14 @@ void name_list::push_number(std::uint32_t number)
     ++m_size;
 }
 
+void name_list::push_from(const name_list& other, std::size_t v)
+{
+    if (other.m_codes[v] < text_flag)
+        push_number(other.m_codes[v]);
+    else
+        push_back(other.text_of(v));
+}
+
 void name_list::pop_back()
 {
     if (!m_codes.empty())

@@ -34,6 +34,8 @@ public:
     void push_back(std::string_view name);
     /// The number must be below 2^31.
     void push_number(std::uint32_t number);
+    /// Copies a name from a list to which names were added.
+    void push_from(const name_list& other, std::size_t v);
     void pop_back();
 
 private:

@@ -155,7 +155,7 @@ named_graph split_sides(const text& source, one_mode_graph& graph,
     {
         name_list& names = graph.sides[v] == side::black ? black : white;
         position[v] = static_cast< vertex_id >(names.size());
-        names.push_back(graph.names[v]);
+        names.push_from(graph.names, v);
     }
     graph_builder edges(graph.edges.size());
     for (const auto& e : graph.edges)
