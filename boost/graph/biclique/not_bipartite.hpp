@@ -5,6 +5,7 @@
 #ifndef BOOST_GRAPH_BICLIQUE_NOT_BIPARTITE_HPP
 #define BOOST_GRAPH_BICLIQUE_NOT_BIPARTITE_HPP
 
+#include <boost/config.hpp>
 #include <boost/graph/exception.hpp>
 
 namespace boost { namespace graph {
