@@ -132,7 +132,7 @@ plain_graph nested_graph(random_source& random)
 }
 
 // Checks the set of each node against brute force on its vertices.
-struct node_checker : boost::graph::default_bimodular_visitor
+struct node_checker : stop_at
 {
     template < class Node, class Bisizes, class Tree >
     void solve_node(
@@ -323,6 +323,30 @@ BOOST_AUTO_TEST_CASE(a_listener_gets_the_set_of_every_node)
             checker.g = &g;
             p.check_optimal(core::ask_tree(tree, {}, checker, config));
             BOOST_REQUIRE_EQUAL(checker.solved, tree.nodes().size());
+        }
+    }
+}
+
+// A node may then be left open though all its children are solved.
+BOOST_AUTO_TEST_CASE(a_tree_answers_after_its_listener_has_stopped)
+{
+    random_source random(11);
+    const core::settings config = all_settings()[1];
+    for (int i = 0; i < 20; ++i)
+    {
+        const plain_graph g = nested_graph(random);
+        const problem p(g);
+        bool stopped = true;
+        for (std::size_t poll = 0; stopped; ++poll)
+        {
+            const tree_type tree = p.tree(config);
+            node_checker checker;
+            checker.g = &g;
+            checker.polls = poll;
+            const outcome end = core::ask_tree(tree, {}, checker, config);
+            p.check(end);
+            p.check_optimal(ask(tree, {}, config));
+            stopped = !end.optimal;
         }
     }
 }

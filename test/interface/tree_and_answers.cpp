@@ -125,6 +125,18 @@ BOOST_AUTO_TEST_CASE(a_tree_outlives_its_graph_and_a_node_its_tree)
         == g.order());
 }
 
+BOOST_AUTO_TEST_CASE(nodes_are_equal_only_within_one_tree)
+{
+    const subject s("11/01/01");
+    const tree_type tree = s.tree();
+    const auto children = tree.root().children();
+    BOOST_TEST((children.front() == children[0]));
+    BOOST_TEST((children.back() == *std::prev(children.end())));
+    BOOST_TEST((children.front() != children.back()));
+    BOOST_TEST(children.front().size() != children.back().size());
+    BOOST_TEST((tree.root() != s.tree().root()));
+}
+
 BOOST_AUTO_TEST_CASE(a_tree_does_not_search_twice)
 {
     const subject s = random_subject(30, 60);

@@ -183,6 +183,25 @@ BOOST_AUTO_TEST_CASE(one_objective_does_not_solve_a_searched_node)
     BOOST_TEST(log.text.substr(log.text.size() - 2) == "))");
 }
 
+BOOST_AUTO_TEST_CASE(a_visitor_may_hide_one_node_event_only)
+{
+    struct leaf_counter : default_bimodular_visitor
+    {
+        void finish_node(const node_type& node, const bgl_graph& /*g*/)
+        {
+            leaves += node.children().empty() ? 1U : 0U;
+        }
+
+        std::size_t leaves = 0;
+    };
+    const subject s = random_subject(20, 50);
+    leaf_counter counter;
+    std::vector< bisize > sizes;
+    s.bisizes(sizes, std::ref(counter));
+    BOOST_TEST(counter.leaves == 40U);
+    BOOST_TEST(frontier_text(sizes) == frontier_text(brute_frontier(s.plain)));
+}
+
 BOOST_AUTO_TEST_CASE(a_visitor_is_copied_unless_it_is_a_reference)
 {
     const subject s(two_edges_and_a_hub);
@@ -331,6 +350,19 @@ BOOST_AUTO_TEST_CASE(the_trace_visitor)
            "  leaf (2, 0)\n"
            "  leaf (0, 1)\n"
            "  = (1, 2) (3, 1)\n");
+}
+
+BOOST_AUTO_TEST_CASE(the_trace_names_each_kind_of_node)
+{
+    const auto first_word = [](const plain_graph& g) {
+        std::ostringstream out;
+        subject(g).tree(bimodular_trace_visitor(out));
+        return out.str().substr(0, out.str().find(' '));
+    };
+    const plain_graph three_edges = from_rows("100/010/001");
+    BOOST_TEST(first_word(three_edges) == "Parallel");
+    BOOST_TEST(first_word(complement(three_edges)) == "Series");
+    BOOST_TEST(first_word(path_graph(4, 5)) == "Prime");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -77,6 +77,12 @@ BOOST_AUTO_TEST_CASE(minimum_sides_do_not_wrap_around)
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_count_of_bytes_does_not_wrap_around)
+{
+    const std::size_t words = std::numeric_limits< std::size_t >::max() / 8 + 2;
+    BOOST_CHECK_THROW(core::buffer< core::word > { words }, std::bad_alloc);
+}
+
 // The limit is lowered, since 2^31 vertices take tens of gigabytes.
 BOOST_AUTO_TEST_CASE(a_graph_beyond_the_index_type_is_refused)
 {
