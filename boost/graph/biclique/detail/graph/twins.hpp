@@ -25,7 +25,6 @@ struct twin_classes
     template < class Function >
     void for_each_member(side s, index twin_class, Function f) const
     {
-
         for (index v = first[s][twin_class]; v != no_index; v = next[s][v])
             f(v);
     }

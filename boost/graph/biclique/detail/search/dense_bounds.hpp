@@ -198,7 +198,6 @@ private:
     // The degree bound of side s, as it would be with v taken.
     BOOST_FORCEINLINE bool survives_trial(side s, index v)
     {
-
         const side other = opposite(s);
         for (index k = 0; k < m_node.on(other).masks; ++k)
             m_node.trial_set[k]

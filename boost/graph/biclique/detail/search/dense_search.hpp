@@ -18,10 +18,11 @@ class dense_search
 {
 public:
     dense_search(staircase_copy& wanted, run_control& control,
-        const search_tuning& tuning)
+        const search_tuning& tuning, search_function search)
         : m_wanted(wanted)
         , m_control(control)
         , m_tuning(tuning)
+        , m_search(search)
         , m_kernel(choose_kernel(tuning.kernel))
         , m_frames(m_kernel, control)
         , m_stack(m_frames)
@@ -79,7 +80,6 @@ private:
     // False if no node is left.
     bool visit()
     {
-
         switch (m_kernel.apply_bounds(m_node))
         {
         case verdict::dead:
@@ -123,7 +123,6 @@ private:
     {
         const sizes now
             = { { m_node.on(black).masks, m_node.on(white).masks } };
-
         sizes count = m_node.total;
         for (side s : { black, white })
             if (m_node.on(s).weighted)
@@ -139,14 +138,13 @@ private:
 
     BOOST_NOINLINE bool solve_as_series()
     {
-
         const side s = m_node.focus;
         if (m_tuning.series_depth == 0
             || m_node.misses[s][m_node.vertex]
                 > m_node.total[opposite(s)] / m_tuning.series_sparseness)
             return false;
         m_seek_series = m_tuning.steps_before_series == 0;
-        series_split split(m_frames, m_node, m_control);
+        series_split split(m_frames, m_node, m_control, m_search);
         if (!split.find_parts())
             return false;
 
@@ -159,6 +157,7 @@ private:
     staircase_copy& m_wanted;
     run_control& m_control;
     const search_tuning& m_tuning;
+    search_function m_search;
     kernel m_kernel;
     frame_stack m_frames;
     node_stack m_stack;

@@ -12,6 +12,11 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
+// Finds the two-sided bicliques that the goal wants, until it wants none that
+// the graph has.
+inline search_result search(const compact_graph& g, goal& sought,
+    run_control& control, const search_request& request);
+
 // One search, as the calling thread sees it. That thread works like any other,
 // and when it polls it also reports, keeps the budget and starts the crew.
 class search_run
@@ -63,7 +68,8 @@ private:
 
     void do_jobs(run_control& control)
     {
-        worker(m_graph, m_goal, *m_jobs, control, m_request.tuning).run();
+        worker(m_graph, m_goal, *m_jobs, control, m_request.tuning, search)
+            .run();
     }
 
     bool poll()
@@ -138,8 +144,6 @@ private:
     crew m_crew;
 };
 
-// Finds the two-sided bicliques that the goal wants, until it wants none that
-// the graph has.
 inline search_result search(const compact_graph& g, goal& sought,
     run_control& control, const search_request& request)
 {

@@ -12,9 +12,9 @@
 
 namespace boost { namespace graph { namespace detail { namespace biclique {
 
-// Defined in search.hpp, which includes this.
-inline search_result search(const compact_graph& g, goal& sought,
-    run_control& control, const search_request& request);
+// The whole search, which the parts of a node enter again from the top.
+using search_function = search_result (*)(
+    const compact_graph&, goal&, run_control&, const search_request&);
 
 // Solves a node whose candidates have a Series decomposition. Branching would
 // multiply the parts' costs, and the paper's sum adds them. Each part gets a
@@ -22,11 +22,12 @@ inline search_result search(const compact_graph& g, goal& sought,
 class series_split
 {
 public:
-    series_split(
-        const frame_stack& frames, const dense_node& node, run_control& control)
+    series_split(const frame_stack& frames, const dense_node& node,
+        run_control& control, search_function search)
         : m_frames(frames)
         , m_node(node)
         , m_control(control)
+        , m_search(search)
     {
     }
 
@@ -140,7 +141,7 @@ private:
             for (const sizes x : set)
                 best.offer(context, x);
             context_goal sought(best, context, all, 0);
-            p.bicliques = search(g, sought, m_control, m_request).found;
+            p.bicliques = m_search(g, sought, m_control, m_request).found;
             // A search that was stopped returns, so this one has to throw.
             if (m_control.stopped())
                 m_control.poll();
@@ -182,6 +183,7 @@ private:
     const frame_stack& m_frames;
     const dense_node& m_node;
     run_control& m_control;
+    search_function m_search;
     search_request m_request;
     std::vector< part > m_parts;
     std::size_t m_largest = 0;

@@ -18,7 +18,8 @@ class worker
 {
 public:
     worker(const whole_graph& g, shared_goal& shared, job_queue& jobs,
-        run_control& control, const search_tuning& tuning)
+        run_control& control, const search_tuning& tuning,
+        search_function search)
         : m_graph(g)
         , m_jobs(jobs)
         , m_control(control)
@@ -26,7 +27,7 @@ public:
         , m_wanted(shared)
         , m_peeler(m_wanted, control)
         , m_cutter(m_wanted, control)
-        , m_dense(m_wanted, control, tuning)
+        , m_dense(m_wanted, control, tuning, search)
     {
     }
 
