@@ -29,6 +29,25 @@ BOOST_AUTO_TEST_CASE(edge_lists)
         "a:x\na:y\n", "a:x,y | x,y", with(&read_options::separator, ':'));
 }
 
+// Lines of words wait in batches, and lines of numbers must not overtake them.
+BOOST_AUTO_TEST_CASE(long_edge_lists_keep_their_order)
+{
+    std::string lines;
+    std::string rows;
+    std::string columns;
+    for (int i = 1; i <= 10000; ++i)
+    {
+        const std::string black = (i % 300 == 0 ? "" : "b") + std::to_string(i);
+        const std::string white = (i % 200 == 0 ? "" : "w") + std::to_string(i);
+        const bool is_edge = i % 7 != 0;
+        lines.append(black).append(" ").append(white).append(
+            is_edge ? " 2\n" : " 0\n");
+        rows.append(black).append(":").append(is_edge ? white : "").append(" ");
+        columns.append(i == 1 ? " " : ",").append(white);
+    }
+    check_reads(lines + lines, rows + '|' + columns, nonzero());
+}
+
 BOOST_AUTO_TEST_CASE(edge_lists_with_a_header)
 {
     const std::string pairs = "1,1\n1,2\n2,1\n3,2\n3,3\n";

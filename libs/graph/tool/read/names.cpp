@@ -10,6 +10,8 @@ namespace biclique_tool {
 
 namespace {
 
+constexpr std::size_t slots_in_cache = 1 << 13;
+
 std::uint32_t hash_of(std::string_view name)
 {
     return static_cast< std::uint32_t >(std::hash< std::string_view >()(name));
@@ -67,22 +69,81 @@ name_index::name_index(std::size_t text_size)
 {
 }
 
-vertex_id name_index::id(std::string_view name)
+std::optional< std::uint32_t > name_index::small_number(
+    std::string_view name) const
 {
     // "007" and "7" are two names.
-    if (name.size() == 1 || !starts_with(name, "0"))
+    if (name.empty() || !is_digit(name[0])
+        || (name[0] == '0' && name.size() > 1))
+        return std::nullopt;
+    const auto number = parse_count(name);
+    if (!number || *number >= m_number_limit)
+        return std::nullopt;
+    return static_cast< std::uint32_t >(*number);
+}
+
+vertex_id name_index::id(std::string_view name)
+{
+    const auto number = small_number(name);
+    return number ? id(*number) : hashed_id(name, hash_of(name));
+}
+
+batch< vertex_id > name_index::ids(const batch< std::string_view >& names)
+{
+    batch< std::uint32_t > hashes;
+    for (const std::string_view name : names)
+        hashes.push_back(hash_of(name));
+    if (m_slots.size() > slots_in_cache)
+        prefetch_names(hashes);
+    batch< vertex_id > found;
+    for (std::size_t i = 0; i < names.size(); ++i)
     {
-        if (const auto number = parse_count(name);
-            number && *number < m_number_limit)
-            return id(static_cast< std::uint32_t >(*number));
+        const auto number = small_number(names[i]);
+        found.push_back(number ? id(*number) : hashed_id(names[i], hashes[i]));
     }
-    return hashed_id(name);
+    return found;
+}
+
+// Each loop follows one link of the chain from a hash to its letters. It is
+// inlined because GCC drops calls to a function that only prefetches.
+BOOST_FORCEINLINE void name_index::prefetch_names(
+    const batch< std::uint32_t >& hashes) const
+{
+    const std::size_t mask = m_slots.size() - 1;
+    for (const std::uint32_t hash : hashes)
+        __builtin_prefetch(&m_slots[hash & mask]);
+    batch< vertex_id > likely;
+    for (const std::uint32_t hash : hashes)
+    {
+        std::size_t i = hash & mask;
+        while (m_slots[i].vertex != absent && m_slots[i].hash != hash)
+            i = (i + 1) & mask;
+        if (m_slots[i].vertex != absent)
+        {
+            likely.push_back(m_slots[i].vertex);
+            __builtin_prefetch(&m_names.m_codes[likely.back()]);
+        }
+    }
+    for (const vertex_id v : likely)
+        __builtin_prefetch(
+            &m_names.m_starts[m_names.m_codes[v] - name_list::text_flag]);
+    const char* const end = m_names.m_letters.data() + m_names.m_letters.size();
+    for (const vertex_id v : likely)
+    {
+        // A comparison reads a whole vector, however short the name is.
+        const char* const first = m_names.text_of(v).data();
+        __builtin_prefetch(first);
+        __builtin_prefetch(first + std::min< std::ptrdiff_t >(31, end - first));
+    }
 }
 
 vertex_id name_index::add_number(std::uint32_t number)
 {
     if (number >= m_number_limit)
-        return hashed_id(std::to_string(number));
+    {
+        const std::string name = std::to_string(number);
+        return hashed_id(name, hash_of(name));
+    }
     if (number >= m_by_number.size())
         m_by_number.resize(
             std::min(2 * (std::size_t(number) + 1), m_number_limit), absent);
@@ -121,11 +182,10 @@ bool name_index::has_word(std::string_view name) const
         && m_slots[find_slot(name, hash_of(name))].vertex != absent;
 }
 
-vertex_id name_index::hashed_id(std::string_view name)
+vertex_id name_index::hashed_id(std::string_view name, std::uint32_t hash)
 {
     if (2 * m_names.m_starts.size() > m_slots.size())
         grow_slots();
-    const std::uint32_t hash = hash_of(name);
     slot& s = m_slots[find_slot(name, hash)];
     if (s.vertex == absent)
     {

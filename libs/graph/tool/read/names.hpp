@@ -5,8 +5,10 @@
 #ifndef BICLIQUE_TOOL_READ_NAMES_HPP
 #define BICLIQUE_TOOL_READ_NAMES_HPP
 
+#include <boost/container/static_vector.hpp>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -52,6 +54,11 @@ private:
     std::string m_letters;
 };
 
+/// Names are looked up many at a time, so that their cache misses overlap.
+constexpr std::size_t batch_size = 128;
+template < class T >
+using batch = boost::container::static_vector< T, batch_size >;
+
 /// Gives each name a vertex, in the order of first appearance.
 class name_index
 {
@@ -68,6 +75,9 @@ public:
             return m_by_number[number];
         return add_number(number);
     }
+
+    /// What id() would give for each name in turn.
+    batch< vertex_id > ids(const batch< std::string_view >& names);
 
     /// Where all names are numbers from `first` to below `first + size`, adds
     /// the missing ones. id() may not be called afterwards.
@@ -90,8 +100,10 @@ private:
     };
 
     vertex_id add_number(std::uint32_t number);
-    vertex_id hashed_id(std::string_view name);
+    std::optional< std::uint32_t > small_number(std::string_view name) const;
+    vertex_id hashed_id(std::string_view name, std::uint32_t hash);
     std::size_t find_slot(std::string_view name, std::uint32_t hash) const;
+    void prefetch_names(const batch< std::uint32_t >& hashes) const;
     void grow_slots();
 
     name_list m_names;
