@@ -41,9 +41,8 @@ BOOST_FORCEINLINE bool share_bound(dense_node& node)
     node.steps += std::size_t(row_side.masks) * column_side.masks * 16;
 
     // A cost has a rounding error from each row and each column, and a
-    // shortfall
-    // one from each column. Each is at most 2^-24 of a sum that is at most the
-    // highest price's multiple of the rows' weight, in any order of adding.
+    // shortfall one from each column. Each is at most 2^-24 of a sum that is at
+    // most the highest price's multiple of the rows' weight, in any order.
     const float rounding = float(node.total[rows])
         * (float(row_side.size) + 4 * float(column_side.size) + 32) / (1 << 23);
     alignas(64) float prices[price_count];
