@@ -161,7 +161,7 @@ BOOST_AUTO_TEST_CASE(nodes_that_are_given_away)
         core::shared_goal shared(sought.goal, whole.most());
         core::staircase_copy wanted(shared);
         core::piece_peeler peeler(wanted, control);
-        core::dense_search dense(wanted, control, tuning);
+        core::dense_search dense(wanted, control, tuning, core::search);
 
         std::vector< std::unique_ptr< core::piece > > pieces;
         pieces.push_back(std::make_unique< core::piece >());
